@@ -1,0 +1,99 @@
+// One cell of a datasheet's table, and one min/typ/max row.
+#pragma once
+
+#include <panelspec/core/unit.hpp>
+#include <panelspec/core/units.hpp>
+
+#include <cstdint>
+
+namespace panelspec {
+
+/// Why there is no number. `not_given` is a figure that the user's own design leaves out.
+PANELSPEC_NAMED_ENUM(gap, none, not_printed, tbd, not_given)
+
+namespace detail {
+
+struct absent {
+    gap why;
+};
+
+/// A figure without its type, so that one function serves every unit.
+struct cell {
+    std::int64_t number = 0;
+    gap missing = gap::not_printed;
+
+    [[nodiscard]] constexpr bool has_value() const { return missing == gap::none; }
+    [[nodiscard]] constexpr bool is_tbd() const { return missing == gap::tbd; }
+};
+
+constexpr cell known(std::int64_t number) { return {number, gap::none}; }
+
+/// `first` if it is a number, or else `second` unless that would hide a TBD.
+constexpr cell either(const cell& first, const cell& second) {
+    return first.has_value() || (first.is_tbd() && !second.has_value()) ? first : second;
+}
+
+/// A second type that a figure is made from: whole hertz for a frame rate, and else none.
+template <class T>
+struct other_spelling {
+    struct type {
+        type() = delete;
+    };
+};
+template <>
+struct other_spelling<frame_rate> {
+    using type = frequency;
+};
+
+// Not constexpr on purpose: reaching it in a constant expression stops the build with its name.
+[[noreturn]] inline void this_figure_is_tbd_or_not_printed() { __builtin_trap(); }
+
+} // namespace detail
+
+/// A cell that holds a dash or nothing. A member that is left out means the same.
+inline constexpr detail::absent not_printed{gap::not_printed};
+/// A cell that holds "TBD".
+inline constexpr detail::absent tbd{gap::tbd};
+
+/// A number, `not_printed` or `tbd`.
+template <class T>
+struct figure : detail::cell {
+    constexpr figure() = default;
+    constexpr figure(detail::absent mark) : cell{0, mark.why} {}
+    constexpr figure(const T& value) : cell{detail::to_number(value), gap::none} {}
+    constexpr figure(const typename detail::other_spelling<T>::type& value) : figure(T{value}) {}
+
+    /// Requires `has_value()`.
+    [[nodiscard]] constexpr T value() const {
+        if (missing != gap::none) {
+            detail::this_figure_is_tbd_or_not_printed();
+        }
+        return detail::from_number<T>(number);
+    }
+};
+
+/// A row of a table. Limits are inclusive.
+template <class T>
+struct limits {
+    figure<T> min{};
+    figure<T> typ{};
+    figure<T> max{};
+};
+
+namespace detail {
+
+/// `limits` without their type.
+struct row {
+    cell min;
+    cell typ;
+    cell max;
+
+    constexpr row() = default;
+    template <class T>
+    constexpr row(const limits<T>& typed) : min(typed.min), typ(typed.typ), max(typed.max) {}
+
+    [[nodiscard]] constexpr const cell& side(bool upper) const { return upper ? max : min; }
+};
+
+} // namespace detail
+} // namespace panelspec

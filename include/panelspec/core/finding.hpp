@@ -1,0 +1,101 @@
+// Rules, and what applying one yields.
+#pragma once
+
+#include <panelspec/core/figure.hpp>
+#include <panelspec/core/kinds.hpp>
+#include <panelspec/core/unit.hpp>
+
+#include <cstdint>
+#include <string_view>
+
+namespace panelspec {
+
+/// `fail`: a printed limit is broken. `unknown`: nothing fails, but a needed figure is missing.
+PANELSPEC_NAMED_ENUM(verdict, pass, unknown, fail)
+
+/// What a finding's `limit` is. With `between`, `value` and `limit` are a lower and an upper
+/// bound; with `value_only` there is no limit, and with `none` no number at all.
+PANELSPEC_NAMED_ENUM(bound, minimum, maximum, required, between, value_only, none)
+
+/// One thing that can be wrong. All of them are in `panelspec::rules`.
+struct rule {
+    const char* name;
+    const char* advice;
+    panelspec::unit unit;
+};
+
+struct finding {
+    const panelspec::rule* rule = nullptr;
+    /// Which pin, block, descriptor or character, as the rule's advice says; -1 where none applies.
+    std::int32_t at = -1;
+    std::int64_t value = 0;
+    std::int64_t limit = 0;
+    panelspec::unit unit = panelspec::unit::count;
+    panelspec::bound bound = panelspec::bound::none;
+    panelspec::verdict verdict = panelspec::verdict::pass;
+    /// With `verdict::unknown`: why the limit, or for `not_given` the value, is missing.
+    gap missing = gap::none;
+
+    /// Compares names, since GCC does not fold comparisons of addresses under its sanitizers.
+    [[nodiscard]] constexpr bool is(const panelspec::rule& other) const {
+        return verdict != panelspec::verdict::pass && std::string_view{rule->name} == other.name;
+    }
+};
+
+/// The finding that `broken` does not hold.
+constexpr finding failure(const rule& broken, std::int64_t value, bound kind,
+                          std::int64_t limit = 0, std::int32_t at = -1) {
+    return {&broken, at, value, limit, broken.unit, kind, verdict::fail, gap::none};
+}
+
+namespace detail {
+
+/// A failure that has no numbers.
+constexpr finding flaw(const rule& broken, std::int32_t at = -1) {
+    return failure(broken, 0, bound::none, 0, at);
+}
+
+/// The finding that `open` cannot be decided.
+constexpr finding doubt(const rule& open, std::int64_t value, bound kind, gap why,
+                        std::int32_t at = -1) {
+    return {&open, at, value, 0, open.unit, kind, verdict::unknown, why};
+}
+
+// An error asserts in its class for GCC, which then prints the name with its numbers, and in its
+// member `stop` for Clang, which would add follow-on errors to a failed class. Only the address of
+// `stop` is taken; it is constexpr so that Clang instantiates it while it knows the user's line.
+#ifdef __clang__
+inline constexpr bool asserts_in_class = false;
+#else
+inline constexpr bool asserts_in_class = true;
+#endif
+
+template <class...>
+inline constexpr bool class_passes = !asserts_in_class;
+template <class...>
+inline constexpr bool passes = asserts_in_class;
+
+template <const rule&>
+struct error_of;
+
+} // namespace detail
+} // namespace panelspec
+
+/// Declares `rules::name`, and the template `errors::name` that stops a build with the advice.
+/// Use it directly inside `namespace panelspec`.
+#define PANELSPEC_RULE(name, measured_in, advice)                                         \
+    namespace rules {                                                                     \
+    inline constexpr rule name{#name, advice, unit::measured_in};                         \
+    }                                                                                     \
+    namespace errors {                                                                    \
+    template <class... Facts>                                                             \
+    struct name {                                                                         \
+        static_assert(detail::class_passes<Facts...>, advice);                            \
+        static constexpr void stop() { static_assert(detail::passes<Facts...>, advice); } \
+    };                                                                                    \
+    }                                                                                     \
+    template <>                                                                           \
+    struct detail::error_of<rules::name> {                                                \
+        template <class... Facts>                                                         \
+        using type = errors::name<Facts...>;                                              \
+    };

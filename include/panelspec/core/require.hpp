@@ -1,0 +1,106 @@
+// The step from a report to a compile error.
+#pragma once
+
+#include <panelspec/core/errors.hpp>
+#include <panelspec/core/finding.hpp>
+#include <panelspec/core/report.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace panelspec {
+namespace detail {
+
+struct accept_unknown_t {};
+
+template <class T>
+inline constexpr bool is_opt_in = std::is_same_v<std::remove_cvref_t<T>, accept_unknown_t>;
+
+template <const auto&... Arguments>
+inline constexpr bool opts_in = (is_opt_in<decltype(Arguments)> || ...);
+
+/// How many errors a report gives: one for each failure, or else one for being unknown.
+constexpr std::size_t error_count(const report& outcome, bool unknown_is_accepted) {
+    if (outcome.verdict() != verdict::fail) {
+        return outcome.verdict() == verdict::unknown && !unknown_is_accepted ? 1 : 0;
+    }
+    std::size_t count = 0;
+    for (const finding& one : outcome) {
+        count += one.verdict == verdict::fail ? 1 : 0;
+    }
+    return count;
+}
+
+template <const report& Outcome, std::size_t Index>
+struct nth_error {
+    static constexpr finding get() {
+        std::size_t seen = 0;
+        for (const finding& one : Outcome) {
+            if (one.verdict == Outcome.verdict() && seen++ == Index) {
+                return one;
+            }
+        }
+        return {};
+    }
+};
+
+template <const report& Outcome, const auto& Subject, std::size_t Index>
+using error_at =
+    std::remove_pointer_t<decltype(spell<nth_error<Outcome, Index>, Subject>::error())>;
+
+// Always true: the build has stopped by then. Callers use it directly and not through a wrapper,
+// because each level adds three lines to Clang's message.
+template <const report& Outcome, const auto& Subject, std::size_t... I>
+constexpr bool enforce(std::index_sequence<I...> /*errors*/) {
+    return ((static_cast<void>(&error_at<Outcome, Subject, I>::stop), true) && ...);
+}
+
+template <const report& Outcome, bool UnknownIsAccepted = false>
+using errors_in = std::make_index_sequence<error_count(Outcome, UnknownIsAccepted)>;
+
+template <class Subject>
+constexpr report check_alone(const Subject& subject) {
+    if constexpr (requires { check(subject); }) {
+        return check(subject);
+    } else {
+        return {};
+    }
+}
+
+/// Computed once for each panel, however many things are checked against it.
+template <const auto& Subject>
+inline constexpr report consistency = check_alone(Subject);
+
+template <class Subject, class Thing>
+constexpr void add_check(report& outcome, const Subject& subject, const Thing& thing) {
+    if constexpr (!is_opt_in<Thing>) {
+        outcome.merge(check(subject, thing));
+    }
+}
+
+template <class Subject, class... Things>
+constexpr report check_all(const report& alone, const Subject& subject, const Things&... things) {
+    if (alone.verdict() != verdict::pass) {
+        return alone;
+    }
+    report outcome;
+    (add_check(outcome, subject, things), ...);
+    return outcome;
+}
+
+template <const auto& Subject, const auto&... Things>
+inline constexpr report outcome = check_all(consistency<Subject>, Subject, Things...);
+
+} // namespace detail
+
+/// A further argument that lets the verdict `unknown` through.
+inline constexpr detail::accept_unknown_t accept_unknown{};
+
+/// `true`, or a compile error for each broken rule. `Subject` is checked against itself, and then
+/// each of `Things` against it. All must be constants with static storage.
+template <const auto& Subject, const auto&... Things>
+inline constexpr bool require = detail::enforce<detail::outcome<Subject, Things...>, Subject>(
+    detail::errors_in<detail::outcome<Subject, Things...>, detail::opts_in<Things...>>{});
+
+} // namespace panelspec

@@ -1,0 +1,30 @@
+// A whole EDID as typed fields. The same type is written by hand, encoded, and decoded into.
+#pragma once
+
+#include <panelspec/core/list.hpp>
+#include <panelspec/edid/base_block.hpp>
+#include <panelspec/edid/extension.hpp>
+#include <panelspec/spec/timing.hpp>
+
+#include <cstddef>
+#include <optional>
+
+namespace panelspec::edid {
+
+inline constexpr std::size_t default_extensions = 7;
+
+/// Each extension that there is room for takes about 4 KiB, whether or not it is used.
+template <std::size_t MaxExtensions>
+struct basic_description {
+    base_block base{};
+    list<extension, MaxExtensions> extensions{};
+
+    /// The base block's first detailed timing.
+    [[nodiscard]] constexpr std::optional<timing> preferred_timing() const {
+        return base.preferred_timing();
+    }
+};
+
+using description = basic_description<default_extensions>;
+
+} // namespace panelspec::edid

@@ -1,0 +1,174 @@
+// Extension blocks as typed fields: CTA-861 and DisplayID.
+#pragma once
+
+#include <panelspec/core/figure.hpp>
+#include <panelspec/core/kinds.hpp>
+#include <panelspec/core/list.hpp>
+#include <panelspec/core/units.hpp>
+#include <panelspec/edid/descriptor.hpp>
+#include <panelspec/spec/timing.hpp>
+
+#include <cstdint>
+#include <optional>
+
+namespace panelspec::edid {
+
+/// Content that has no type here.
+using raw_bytes = list<std::uint8_t, 127>;
+
+PANELSPEC_NAMED_ENUM(data_block_kind, other, video, audio, speakers, hdmi, video_capability,
+                     timings)
+
+/// Where `decode` found a data block, so that `encode` puts it back there. Content beyond the
+/// listed places follows them, so a description written anew needs none.
+struct data_block_place {
+    data_block_kind kind = data_block_kind::other;
+    /// Its items; for `other` and `hdmi`, its bytes.
+    std::uint8_t count = 0;
+    /// DisplayID only.
+    std::uint8_t revision = 0;
+};
+
+struct video_code {
+    std::uint8_t code = 0;
+    bool native = false;
+};
+
+PANELSPEC_NAMED_ENUM(audio_coding, reserved, lpcm, ac3, mpeg1, mp3, mpeg2, aac_lc, dts, atrac,
+                     one_bit, enhanced_ac3, dts_hd, mat, dst, wma_pro, extended)
+
+namespace sample_rate {
+inline constexpr std::uint8_t khz_32 = 0x01, khz_44_1 = 0x02, khz_48 = 0x04, khz_88_2 = 0x08,
+                              khz_96 = 0x10, khz_176_4 = 0x20, khz_192 = 0x40;
+}
+namespace sample_size {
+inline constexpr std::uint8_t bits_16 = 0x01, bits_20 = 0x02, bits_24 = 0x04;
+}
+namespace speaker {
+inline constexpr std::uint32_t front_pair = 0x01, low_frequency = 0x02, front_centre = 0x04,
+                               back_pair = 0x08, back_centre = 0x10, front_centre_pair = 0x20;
+}
+
+struct audio_format {
+    audio_coding coding = audio_coding::lpcm;
+    int channels = 0;
+    /// Bits of `sample_rate`.
+    std::uint8_t sample_rates = 0;
+    /// For LPCM, bits of `sample_size`; for AC-3 to ATRAC, the highest bit rate over 8 kbit/s.
+    std::uint8_t detail = 0;
+};
+
+/// The vendor block of HDMI 1.4, section 8.3.2.
+struct hdmi_vendor {
+    std::uint8_t address[4] = {1, 0, 0, 0};
+    bool supports_ai = false;
+    bool deep_colour_48 = false;
+    bool deep_colour_36 = false;
+    bool deep_colour_30 = false;
+    bool deep_colour_ycbcr444 = false;
+    bool dual_link_dvi = false;
+    /// Bits 2 and 1 of the byte of flags, which should be zero.
+    std::uint8_t reserved = 0;
+    /// In steps of 5 MHz; zero for not stated.
+    frequency max_tmds_clock{};
+    /// Latencies, 3D and HDMI video codes.
+    list<std::uint8_t, 24> more{};
+};
+
+PANELSPEC_NAMED_ENUM(scan_behaviour, unstated, overscanned, underscanned, both)
+
+struct video_capability {
+    bool selectable_ycc_quantization = false;
+    bool selectable_rgb_quantization = false;
+    scan_behaviour preferred_formats = scan_behaviour::unstated;
+    scan_behaviour it_formats = scan_behaviour::unstated;
+    scan_behaviour ce_formats = scan_behaviour::unstated;
+};
+
+/// CTA-861-G section 7.5.
+struct cta {
+    std::uint8_t revision = 3;
+    bool underscan = false;
+    bool basic_audio = false;
+    bool ycbcr444 = false;
+    bool ycbcr422 = false;
+    /// How many of the EDID's first detailed timings are native.
+    int native_timings = 0;
+    list<video_code, 123> video{};
+    list<audio_format, 41> audio{};
+    /// Bits of `speaker`.
+    figure<std::uint32_t> speakers{};
+    std::optional<hdmi_vendor> hdmi{};
+    std::optional<edid::video_capability> video_capability{};
+    list<detailed_timing, 6> timings{};
+    /// Further data blocks, each with its header.
+    raw_bytes other_blocks{};
+    list<data_block_place, 123> order{};
+    /// What follows the timings, up to its last byte that is not zero.
+    raw_bytes padding{};
+    /// An empty block may give the offset of its timings as 0 instead of 4.
+    bool zero_offset = false;
+};
+
+/// Type I, to the nearest 10 kHz, or in DisplayID 2 type VII, to the nearest kilohertz.
+struct displayid_timing {
+    timing mode{};
+    bool preferred = false;
+    /// Unlike a detailed timing's, the vertical figures are then those of a whole frame.
+    bool interlaced = false;
+    std::uint8_t stereo = 0;
+    /// 0 to 7 name 1:1, 5:4, 4:3, 15:9, 16:9, 16:10, 64:27 and 256:135; 8 is that of the pixels.
+    std::uint8_t aspect = 8;
+    /// As in `detailed_timing`.
+    bool malformed = false;
+};
+
+inline constexpr std::uint8_t displayid_1_3 = 0x13;
+inline constexpr std::uint8_t displayid_2_0 = 0x20;
+
+struct displayid {
+    std::uint8_t version = displayid_1_3;
+    /// 0 adds to the base block; other types oblige the section to describe the whole display.
+    std::uint8_t product_type = 0;
+    std::uint8_t further_sections = 0;
+    /// Starts with the product identification that DisplayID requires, from the base block's
+    /// identity. `decode` clears this, and keeps the one that it finds in `other_blocks`.
+    bool identify_product = true;
+    list<displayid_timing, 5> timings{};
+    raw_bytes other_blocks{};
+    list<data_block_place, 123> order{};
+    /// The section is filled with zeros up to this many bytes of content.
+    std::uint8_t least_length = 0;
+    /// What the section's bytes sum to, which should be zero.
+    std::uint8_t checksum_error = 0;
+    /// What follows the section, up to its last byte that is not zero.
+    raw_bytes padding{};
+};
+
+/// Lists the tags of the blocks after it; `encode` works them out. EDID 1.3 wants it as the first
+/// of several extensions.
+struct block_map {};
+
+/// A block from its tag up to its checksum; zeros fill the rest.
+struct other_extension {
+    raw_bytes bytes{};
+};
+
+PANELSPEC_NAMED_ENUM(extension_kind, other, cta, displayid, block_map)
+
+/// One of the four types above.
+struct extension {
+    extension_kind kind = extension_kind::other;
+    edid::cta cta{};
+    edid::displayid displayid{};
+    raw_bytes bytes{};
+
+    constexpr extension() = default;
+    constexpr extension(const edid::cta& from) : kind(extension_kind::cta), cta(from) {}
+    constexpr extension(const edid::displayid& from)
+        : kind(extension_kind::displayid), displayid(from) {}
+    constexpr extension(block_map /*derive*/) : kind(extension_kind::block_map) {}
+    constexpr extension(const other_extension& from) : bytes(from.bytes) {}
+};
+
+} // namespace panelspec::edid

@@ -1,0 +1,116 @@
+// A conformant EDID for a checked timing.
+#pragma once
+
+#include <panelspec/core/report.hpp>
+#include <panelspec/core/require.hpp>
+#include <panelspec/edid/bytes.hpp>
+#include <panelspec/edid/describe.hpp>
+#include <panelspec/edid/field_conformance.hpp>
+#include <panelspec/edid/write_base.hpp>
+#include <panelspec/spec/panel.hpp>
+#include <panelspec/timing/check.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace panelspec {
+
+PANELSPEC_RULE(
+    edid_rounded_clock_rejected, Hz,
+    "an EDID stores the clock in steps of 10 kHz, and the panel does not accept the timing at the "
+    "nearest step, given here: choose a multiple of 10 kHz that it accepts")
+
+namespace detail {
+
+using generated_block = sized_edid<edid::block_size>;
+
+template <class... Rest>
+constexpr const edid::options& options_among(const edid::options& first, const Rest&... /*rest*/) {
+    return first;
+}
+template <class... Rest>
+constexpr const edid::options& options_among(const accept_unknown_t& /*skip*/,
+                                             const Rest&... rest) {
+    return options_among(rest...);
+}
+
+/// Everything that does not depend on the timing, which is most of the work.
+constexpr generated_block blank_edid(const panel& subject, const edid::options& chosen) {
+    generated_block out;
+    edid::base_block base;
+    field_guard guard{describe_panel(base, subject, chosen)};
+    byte* const bytes = out.bytes.data();
+    write_base(guard, bytes, base);
+    const timing placeholder{frequency::from_value(timing_clock_step),
+                             make_axis<pixels>(1, 0, 0, 0), make_axis<lines>(1, 0, 0, 0)};
+    write_timing(guard, bytes + descriptors_offset, sized_timing(subject, placeholder));
+    byte* const range = bytes + descriptors_offset + edid::descriptor_size;
+    range[10] = static_cast<byte>(edid::timing_formula::none);
+    pad(range, range_padding_offset);
+    seal(bytes);
+    out.error = guard.error;
+    out.error.at = -1;
+    return out;
+}
+
+constexpr generated_block with_timing(generated_block out, const panel& subject, const timing& mode,
+                                      bool unknown_is_accepted) {
+    field_guard guard;
+    byte* const first = out.bytes.data() + descriptors_offset;
+    constexpr std::size_t changed = edid::descriptor_size + 10;
+    const byte before = sum_of(first, changed);
+    write_mode(guard, first, mode, conformant_timing);
+    first[17] = byte_of(first[17] | polarity_bits(mode));
+    const std::int64_t clock = little_endian(first, 2) * timing_clock_step;
+    guard.refuse(check_plausible(clock));
+    if (!failed(guard.error) && clock != mode.pixel_clock.value()) {
+        timing rounded = mode;
+        rounded.pixel_clock = frequency::from_value(clock);
+        if (error_count(check(subject, rounded), unknown_is_accepted) > 0) {
+            guard.refuse(failure(rules::edid_rounded_clock_rejected, clock, bound::value_only));
+        }
+    }
+    range_gauge range;
+    range.include(clock, mode.horizontal.total().value(),
+                  multiply(mode.vertical.total().value(), 2));
+    write_range_figures(guard, first + edid::descriptor_size, range.frame_rates, range.line_rates,
+                        range.clock, 4);
+    byte& checksum = first[checksum_offset - descriptors_offset];
+    checksum = byte_of(checksum + before - sum_of(first, changed));
+    out.error = graver(guard.error, out.error);
+    return out;
+}
+
+inline constexpr edid::options no_options{};
+
+template <const panel& Panel, const auto&... Extras>
+inline constexpr generated_block blank_for = blank_edid(Panel,
+                                                        options_among(Extras..., no_options));
+
+template <const panel& Panel, const timing& Mode, const auto&... Extras>
+inline constexpr generated_block generated = with_timing(blank_for<Panel, Extras...>, Panel, Mode,
+                                                         opts_in<Extras...>);
+
+/// A timing that fails gives the very errors that `require` gives, so they are printed once.
+template <const panel& Panel, const timing& Mode, const auto&... Extras>
+inline constexpr report generate_faults = error_count(outcome<Panel, Mode>, opts_in<Extras...>) > 0
+                                              ? outcome<Panel, Mode>
+                                              : report{generated<Panel, Mode, Extras...>.error};
+
+} // namespace detail
+
+namespace edid {
+
+/// An EDID 1.4 that offers this one timing. `Extras` may be an `options` and `accept_unknown`.
+template <const panel& Panel, const timing& Mode, const auto&... Extras>
+constexpr std::array<std::uint8_t, block_size> generate() {
+    static_assert(((detail::is_opt_in<decltype(Extras)> ? 0 : 1) + ... + 0) <= 1,
+                  "generate takes one edid::options at most");
+    static_assert(detail::enforce<detail::generate_faults<Panel, Mode, Extras...>, Panel>(
+        detail::errors_in<detail::generate_faults<Panel, Mode, Extras...>>{}));
+    return detail::generated<Panel, Mode, Extras...>.bytes;
+}
+
+} // namespace edid
+} // namespace panelspec

@@ -1,0 +1,47 @@
+// The small reader, for a device that only has to learn what is fitted.
+#pragma once
+
+#include <panelspec/core/compare.hpp>
+#include <panelspec/core/result.hpp>
+#include <panelspec/edid/base_block.hpp>
+#include <panelspec/edid/bytes.hpp>
+#include <panelspec/edid/detailed_timing.hpp>
+#include <panelspec/edid/read_base.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+
+namespace panelspec::edid {
+
+struct summary {
+    edid::identity identity{};
+    /// The first detailed timing.
+    std::optional<timing> preferred_timing{};
+    /// How many further blocks there are to fetch.
+    std::uint8_t extensions = 0;
+};
+
+/// Validates the base block, and reads only this much of it.
+constexpr result<summary> peek(std::span<const std::uint8_t> bytes) {
+    return {detail::filled_by{}, [bytes](summary& out) {
+                const std::uint8_t* const in = bytes.data();
+                finding fault = detail::check_base_block(in, bytes.size());
+                if (detail::failed(fault)) {
+                    return fault;
+                }
+                detail::read_identity(out.identity, in);
+                out.extensions = in[detail::extension_count_offset];
+                for (std::size_t at = detail::descriptors_offset;
+                     at < detail::extension_count_offset; at += descriptor_size) {
+                    if (detail::holds_timing(in + at)) {
+                        detail::read_mode(out.preferred_timing.emplace(), in + at);
+                        break;
+                    }
+                }
+                return fault;
+            }};
+}
+
+} // namespace panelspec::edid

@@ -1,0 +1,81 @@
+// Why the solver finds no timing. In a conflict, one panel or controller needs at least the minimum
+// and another allows at most the maximum; `at` is the later of the two in the list, from 0.
+#pragma once
+
+#include <panelspec/core/finding.hpp>
+#include <panelspec/timing/window.hpp>
+
+namespace panelspec {
+
+PANELSPEC_RULE(pixel_clock_conflict, Hz,
+               "no clock meets both limits, at this frame rate if one was given: change the rate, "
+               "a panel or the controller")
+PANELSPEC_RULE(
+    frame_rate_conflict, mHz,
+    "no frame rate meets both limits, at this clock if one was given: change the clock or a panel")
+PANELSPEC_RULE(horizontal_resolution_conflict, px,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(horizontal_front_porch_conflict, px,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(horizontal_sync_conflict, px,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(horizontal_back_porch_conflict, px,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(horizontal_sync_and_back_porch_conflict, px,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(horizontal_blanking_conflict, px,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(horizontal_total_conflict, px,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(vertical_resolution_conflict, lines,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(vertical_front_porch_conflict, lines,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(vertical_sync_conflict, lines,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(vertical_back_porch_conflict, lines,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(vertical_sync_and_back_porch_conflict, lines,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(vertical_blanking_conflict, lines,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(vertical_total_conflict, lines,
+               "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(
+    polarity_conflict, count,
+    "panel or controller `at` requires a polarity or launch edge that an earlier one forbids")
+PANELSPEC_RULE(frame_rate_unreachable, mHz,
+               "only the frame rates from the minimum to the maximum are reachable: ask for one of "
+               "them, or change the clock")
+PANELSPEC_RULE(frame_rate_between_steps, mHz,
+               "no totals give this rate within 0.1 %; the two figures are the nearest rates below "
+               "and above it")
+PANELSPEC_RULE(only_native_timing_is_known, Hz,
+               "the timing table is TBD, so only the native timing passes: use its clock")
+PANELSPEC_RULE(clock_unreachable, Hz,
+               "the clock source cannot make a clock from the minimum to the maximum that gives "
+               "this rate: try another rate, crystal or a fractional divider")
+
+namespace detail {
+
+inline constexpr const rule* conflict_rules[figure_count] = {
+    &rules::pixel_clock_conflict,
+    &rules::frame_rate_conflict,
+    &rules::horizontal_resolution_conflict,
+    &rules::horizontal_front_porch_conflict,
+    &rules::horizontal_sync_conflict,
+    &rules::horizontal_back_porch_conflict,
+    &rules::horizontal_sync_and_back_porch_conflict,
+    &rules::horizontal_blanking_conflict,
+    &rules::horizontal_total_conflict,
+    &rules::vertical_resolution_conflict,
+    &rules::vertical_front_porch_conflict,
+    &rules::vertical_sync_conflict,
+    &rules::vertical_back_porch_conflict,
+    &rules::vertical_sync_and_back_porch_conflict,
+    &rules::vertical_blanking_conflict,
+    &rules::vertical_total_conflict,
+};
+
+} // namespace detail
+} // namespace panelspec
