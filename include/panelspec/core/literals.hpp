@@ -18,6 +18,9 @@ constexpr int digit_value(char c) {
     return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : 16;
 }
 
+inline constexpr std::int64_t powers_of_ten[] = {
+    1, 10, 100, 1'000, 10'000, 100'000, 1'000'000, 10'000'000, 100'000'000, 1'000'000'000};
+
 struct scaled_literal {
     std::int64_t value = 0;
     bool exact = true;
@@ -86,8 +89,8 @@ constexpr scaled_literal read_literal(const char* text, std::int64_t factor,
         }
     }
     out.append(factor, 0);
-    for (exponent += zeros; exponent > 0 && out.fits; --exponent) {
-        out.append(10, 0);
+    for (exponent += zeros; exponent > 0 && out.fits; exponent -= exponent < 9 ? exponent : 9) {
+        out.append(powers_of_ten[exponent < 9 ? exponent : 9], 0);
     }
     for (; exponent < 0 && out.exact; ++exponent) {
         out.exact = out.value % 10 == 0;

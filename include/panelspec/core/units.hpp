@@ -6,13 +6,6 @@
 
 #include <boost/units/base_units/angle/degree.hpp>
 #include <boost/units/base_units/temperature/celsius.hpp>
-#include <boost/units/make_scaled_unit.hpp>
-#include <boost/units/physical_dimensions/acceleration.hpp>
-#include <boost/units/physical_dimensions/electric_potential.hpp>
-#include <boost/units/physical_dimensions/luminance.hpp>
-#include <boost/units/physical_dimensions/power.hpp>
-#include <boost/units/physical_dimensions/resistance.hpp>
-#include <boost/units/physical_dimensions/torque.hpp>
 #include <boost/units/quantity.hpp>
 #include <boost/units/systems/si/frequency.hpp>
 
@@ -35,48 +28,55 @@ struct line : bu::base_unit<line, line_dimension::dimension_type, 0x70730004> {
     static constexpr const char* symbol() { return "lines"; }
 };
 
-template <class Unit, long Exponent>
+// A scaled unit is spelled here as the very type that Boost's make_scaled_unit would reduce it to,
+// which spares every user the sorting and matrix inversion with which Boost finds that type.
+
+struct one {
+    using dimensions = bu::dimensionless_type;
+    using bases = bu::dimensionless_type;
+};
+
+/// A product of base units, in Boost's order, each raised to a power.
+template <class Base, long Power, class Rest = one>
+struct times {
+    using power = bu::static_rational<Power>;
+    using base_dimension = typename Base::dimension_type::item::tag_type;
+    using dimensions = bu::list<bu::dim<base_dimension, power>, typename Rest::dimensions>;
+    using bases = bu::list<bu::heterogeneous_system_dim<Base, power>, typename Rest::bases>;
+};
+
+template <class Product, long Exponent>
 using scaled = bu::quantity<
-    typename bu::make_scaled_unit<Unit, bu::scale<10, bu::static_rational<Exponent>>>::type,
+    bu::unit<typename Product::dimensions,
+             bu::heterogeneous_system<bu::heterogeneous_system_impl<
+                 typename Product::bases, typename Product::dimensions,
+                 bu::list<bu::scale_list_dim<bu::scale<10, bu::static_rational<Exponent>>>,
+                          bu::dimensionless_type>>>>,
     std::int64_t>;
 
-// The product of base units, in Boost's order, each raised to a power. It is the type that Boost
-// reduces the SI unit to, without the matrix inversion with which Boost would find it.
-template <class Base, long Power, class Rest = bu::dimensionless_type>
-using times = bu::list<bu::heterogeneous_system_dim<Base, bu::static_rational<Power>>, Rest>;
-
-template <class Dimension, class Bases, long Exponent>
-using scaled_si =
-    scaled<bu::unit<Dimension, bu::heterogeneous_system<
-                                   bu::heterogeneous_system_impl<Bases, Dimension, bu::no_scale>>>,
-           Exponent>;
-
-using metre = bu::si::meter_base_unit;
-using kilogram = bu::si::kilogram_base_unit;
-using si_second = bu::si::second_base_unit;
-using ampere = bu::si::ampere_base_unit;
+using m = bu::si::meter_base_unit;
+using kg = bu::si::kilogram_base_unit;
+using s = bu::si::second_base_unit;
+using amp = bu::si::ampere_base_unit;
 
 /// m2 kg times a power of seconds, as in every unit of energy and electricity.
-template <long Seconds, class Rest = bu::dimensionless_type>
-using m2_kg_s = times<metre, 2, times<kilogram, 1, times<si_second, Seconds, Rest>>>;
+template <long Seconds, class Rest = one>
+using m2_kg_s = times<m, 2, times<kg, 1, times<s, Seconds, Rest>>>;
 
-using nanoseconds = scaled<si_second::unit_type, -9>;
-using nanometres = scaled<metre::unit_type, -9>;
-using milligrams = scaled_si<bu::mass_dimension, times<kilogram, 1>, -6>;
-using microamperes = scaled<ampere::unit_type, -6>;
-using microvolts = scaled_si<bu::electric_potential_dimension, m2_kg_s<-3, times<ampere, -1>>, -6>;
-using microwatts = scaled_si<bu::power_dimension, m2_kg_s<-3>, -6>;
-using milliohms = scaled_si<bu::resistance_dimension, m2_kg_s<-3, times<ampere, -2>>, -3>;
-using millinits =
-    scaled_si<bu::luminance_dimension, times<metre, -2, times<bu::si::candela_base_unit, 1>>, -3>;
-using nanonewton_metres =
-    scaled_si<bu::torque_dimension, m2_kg_s<-2, times<bu::angle::radian_base_unit, -1>>, -9>;
-using micrometres_per_second_squared =
-    scaled_si<bu::acceleration_dimension, times<metre, 1, times<si_second, -2>>, -6>;
-using parts_per_million = scaled_si<bu::dimensionless_type, bu::dimensionless_type, -6>;
-using millihertz = scaled_si<bu::frequency_dimension, times<si_second, -1>, -3>;
-using millidegrees = scaled<bu::angle::degree_base_unit::unit_type, -3>;
-using millidegrees_celsius = scaled<bu::temperature::celsius_base_unit::unit_type, -3>;
+using nanoseconds = scaled<times<s, 1>, -9>;
+using nanometres = scaled<times<m, 1>, -9>;
+using milligrams = scaled<times<kg, 1>, -6>;
+using microamperes = scaled<times<amp, 1>, -6>;
+using microvolts = scaled<m2_kg_s<-3, times<amp, -1>>, -6>;
+using microwatts = scaled<m2_kg_s<-3>, -6>;
+using milliohms = scaled<m2_kg_s<-3, times<amp, -2>>, -3>;
+using millinits = scaled<times<m, -2, times<bu::si::candela_base_unit, 1>>, -3>;
+using nanonewton_metres = scaled<m2_kg_s<-2, times<bu::angle::radian_base_unit, -1>>, -9>;
+using micrometres_per_second_squared = scaled<times<m, 1, times<s, -2>>, -6>;
+using parts_per_million = scaled<one, -6>;
+using millihertz = scaled<times<s, -1>, -3>;
+using millidegrees = scaled<times<bu::angle::degree_base_unit, 1>, -3>;
+using millidegrees_celsius = scaled<times<bu::temperature::celsius_base_unit, 1>, -3>;
 
 } // namespace detail::units
 

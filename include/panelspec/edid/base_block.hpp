@@ -141,8 +141,9 @@ struct base_block {
     /// Detailed timings go first. Slots that are left over get the dummy descriptor.
     list<descriptor, 4> descriptors{};
 
-    /// The first detailed timing.
-    [[nodiscard]] constexpr std::optional<timing> preferred_timing() const {
+    /// The first detailed timing. A template, so that only its users wait for `std::optional`.
+    template <class Timing = timing>
+    [[nodiscard]] constexpr std::optional<Timing> preferred_timing() const {
         for (const descriptor& one : descriptors) {
             if (one.kind == descriptor_kind::timing) {
                 return one.timing.mode;

@@ -214,14 +214,14 @@ constexpr edid::data_block_place read_data_block(edid::cta& out, int tag, const 
         return {kind::speakers};
     }
     if (tag == vendor_tag && length >= 5 && little_endian(in, 3) == hdmi_oui && !out.hdmi) {
-        out.hdmi = std::optional{read_hdmi(in, length)};
+        out.hdmi = read_hdmi(in, length);
         return {kind::hdmi, byte_of(length)};
     }
     if (tag == extended_tag && length == 2 && in[0] == 0 && !out.video_capability) {
         using scan = edid::scan_behaviour;
-        out.video_capability = std::optional{edid::video_capability{
-            bit(in[1], 7), bit(in[1], 6), static_cast<scan>(in[1] >> 4 & 3),
-            static_cast<scan>(in[1] >> 2 & 3), static_cast<scan>(in[1] & 3)}};
+        out.video_capability =
+            edid::video_capability{bit(in[1], 7), bit(in[1], 6), static_cast<scan>(in[1] >> 4 & 3),
+                                   static_cast<scan>(in[1] >> 2 & 3), static_cast<scan>(in[1] & 3)};
         return {kind::video_capability};
     }
     return {};

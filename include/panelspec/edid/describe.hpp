@@ -2,6 +2,7 @@
 #pragma once
 
 #include <panelspec/core/figure.hpp>
+#include <panelspec/core/maybe.hpp>
 #include <panelspec/core/result.hpp>
 #include <panelspec/edid/base_block.hpp>
 #include <panelspec/edid/field_conformance.hpp>
@@ -9,7 +10,6 @@
 #include <panelspec/spec/panel.hpp>
 
 #include <cstdint>
-#include <optional>
 #include <string_view>
 
 namespace panelspec {
@@ -38,7 +38,7 @@ struct options {
     /// A `year` without a `week` states no week.
     figure<int> week{};
     figure<int> year{};
-    std::optional<panelspec::primaries> primaries{};
+    maybe<panelspec::primaries> primaries{};
     figure<ratio> gamma{};
 };
 
@@ -74,12 +74,12 @@ constexpr finding take_panel(edid::base_block& out, const panel& subject,
                     chosen.serial,
                     static_cast<int>(week.number),
                     static_cast<int>(year.number)};
-    const std::optional<primaries> table = typical_primaries(subject.optical);
+    const maybe<primaries> table = typical_primaries(subject.optical);
     if (!chosen.primaries && !table && !own.primaries) {
         return flaw(rules::edid_primaries_missing);
     }
-    out.primaries =
-        chosen.primaries ? *chosen.primaries : table.value_or(own.primaries.value_or(primaries{}));
+    const maybe<primaries>& printed = table ? table : own.primaries;
+    out.primaries = chosen.primaries ? *chosen.primaries : *printed;
     const cell gamma = either(chosen.gamma, own.gamma);
     if (gamma.has_value()) {
         out.gamma = ratio::from_value(gamma.number);

@@ -5,6 +5,7 @@
 #include <panelspec/edid/block_cursor.hpp>
 #include <panelspec/edid/bytes.hpp>
 #include <panelspec/edid/detailed_timing.hpp>
+#include <panelspec/edid/displayid_display.hpp>
 #include <panelspec/edid/extension.hpp>
 
 #include <cstddef>
@@ -16,9 +17,6 @@ inline constexpr byte displayid_tag = 0x70;
 inline constexpr int displayid_header_size = 5;
 inline constexpr int displayid_timing_size = 20;
 
-constexpr bool is_version_2(const edid::displayid& section) {
-    return section.version >= edid::displayid_2_0;
-}
 constexpr byte timing_tag(const edid::displayid& section) {
     return is_version_2(section) ? 0x22 : 0x03;
 }
@@ -53,31 +51,15 @@ constexpr void write_displayid_timing(block_cursor& out, const edid::displayid_t
     }
 }
 
-/// DisplayID 2 names the maker by an IEEE OUI, which an EDID does not have: it stays zero.
-constexpr void write_product(block_cursor& out, const edid::displayid& section,
-                             const edid::identity& from) {
-    out.put(is_version_2(section) ? 0x20 : 0x00);
-    out.put(0);
-    out.put(12);
-    for (int i = 0; i < 3; ++i) {
-        out.put(is_version_2(section) ? 0 : from.manufacturer.c_str()[i]);
-    }
-    out.put(from.product, 2);
-    out.put(0, 4); // The serial number stands in the base block alone, where it can be patched.
-    out.put(from.week);
-    out.put(out.guard.fit(rules::edid_year_out_of_range, from.year, 2000, 2255) - 2000);
-    out.put(0);
-}
-
 constexpr void write_displayid(block_cursor& out, const edid::displayid& from,
-                               const edid::identity& product) {
+                               const edid::base_block& base) {
     out.put(displayid_tag);
     out.put(from.version);
     out.put(0);
     out.put(from.product_type);
     out.put(from.further_sections);
-    if (from.identify_product) {
-        write_product(out, from, product);
+    if (from.describe_display) {
+        write_display(out, from, base);
     }
     std::size_t timing = 0;
     std::size_t other = 0;
@@ -135,7 +117,7 @@ constexpr void read_displayid(edid::displayid& out, const byte* in) {
     out.least_length = in[2];
     out.product_type = in[3];
     out.further_sections = in[4];
-    out.identify_product = false;
+    out.describe_display = false;
     out.checksum_error = sum_of(in + 1, static_cast<std::size_t>(end));
     int last = end; // Zeros from here on only fill the section.
     while (last > displayid_header_size && in[last - 1] == 0) {

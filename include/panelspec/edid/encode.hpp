@@ -46,14 +46,14 @@ constexpr edid::range_limits derive_range(field_guard& guard,
 
 /// `later` is how many blocks follow this one; a block map needs them written already.
 constexpr void write_extension(field_guard& guard, byte* out, const edid::extension& from,
-                               const edid::identity& product, std::size_t number,
+                               const edid::base_block& base, std::size_t number,
                                std::size_t later) {
     block_cursor cursor{guard, out, 0, static_cast<std::int32_t>(100 * number)};
     cursor.item(0);
     if (from.kind == edid::extension_kind::cta) {
         write_cta(cursor, from.cta);
     } else if (from.kind == edid::extension_kind::displayid) {
-        write_displayid(cursor, from.displayid, product);
+        write_displayid(cursor, from.displayid, base);
     } else if (from.kind == edid::extension_kind::block_map) {
         out[0] = block_map_tag;
         for (std::size_t i = 1; i <= later && i < checksum_offset; ++i) {
@@ -74,8 +74,8 @@ constexpr finding write_edid(byte* out, const edid::basic_description<MaxExtensi
                     at_most_of(MaxExtensions, 255));
     const std::size_t count = from.extensions.size();
     for (std::size_t i = count; i > 0; --i) {
-        write_extension(guard, out + i * edid::block_size, from.extensions[i - 1],
-                        from.base.identity, i, count - i);
+        write_extension(guard, out + i * edid::block_size, from.extensions[i - 1], from.base, i,
+                        count - i);
     }
     // A fault in the base block comes first, since it may be the cause of the others.
     field_guard base_guard;

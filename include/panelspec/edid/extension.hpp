@@ -4,12 +4,12 @@
 #include <panelspec/core/figure.hpp>
 #include <panelspec/core/kinds.hpp>
 #include <panelspec/core/list.hpp>
+#include <panelspec/core/maybe.hpp>
 #include <panelspec/core/units.hpp>
 #include <panelspec/edid/descriptor.hpp>
 #include <panelspec/spec/timing.hpp>
 
 #include <cstdint>
-#include <optional>
 
 namespace panelspec::edid {
 
@@ -98,8 +98,8 @@ struct cta {
     list<audio_format, 41> audio{};
     /// Bits of `speaker`.
     figure<std::uint32_t> speakers{};
-    std::optional<hdmi_vendor> hdmi{};
-    std::optional<edid::video_capability> video_capability{};
+    maybe<hdmi_vendor> hdmi{};
+    maybe<edid::video_capability> video_capability{};
     list<detailed_timing, 6> timings{};
     /// Further data blocks, each with its header.
     raw_bytes other_blocks{};
@@ -128,12 +128,14 @@ inline constexpr std::uint8_t displayid_2_0 = 0x20;
 
 struct displayid {
     std::uint8_t version = displayid_1_3;
-    /// 0 adds to the base block; other types oblige the section to describe the whole display.
-    std::uint8_t product_type = 0;
+    /// 2 is a display panel, or in DisplayID 2 a generic display. 0 continues an earlier section.
+    std::uint8_t product_type = 2;
     std::uint8_t further_sections = 0;
-    /// Starts with the product identification that DisplayID requires, from the base block's
-    /// identity. `decode` clears this, and keeps the one that it finds in `other_blocks`.
-    bool identify_product = true;
+    /// Starts with the data blocks that DisplayID requires of a display, worked out from the base
+    /// block. `decode` clears this, and keeps those that it finds in `other_blocks`.
+    bool describe_display = true;
+    /// For `describe_display`, where the base block states none.
+    int bits_per_colour = 0;
     list<displayid_timing, 5> timings{};
     raw_bytes other_blocks{};
     list<data_block_place, 123> order{};

@@ -83,14 +83,14 @@ constexpr result<std::size_t> write_factory(const panel& subject, std::span<std:
 
 namespace detail {
 
-template <const panel& Panel>
+template <const auto& Panel>
 inline constexpr auto factory_bytes = [] {
     sized_edid<edid::factory_size(Panel)> out;
     out.error = edid::write_factory(Panel, out.bytes).error();
     return out;
 }();
 
-template <const panel& Panel>
+template <const auto& Panel>
 inline constexpr report factory_faults = consistency<Panel>.empty()
                                              ? report{factory_bytes<Panel>.error}
                                              : consistency<Panel>;
@@ -100,7 +100,7 @@ inline constexpr report factory_faults = consistency<Panel>.empty()
 namespace edid {
 
 /// The bytes that the panel ships with, flaws included, as a `std::array<std::uint8_t, N>`.
-template <const panel& Panel>
+template <const auto& Panel>
 constexpr auto factory() {
     static_assert(detail::enforce<detail::factory_faults<Panel>, Panel>(
         detail::errors_in<detail::factory_faults<Panel>>{}));

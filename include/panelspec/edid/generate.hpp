@@ -84,16 +84,16 @@ constexpr generated_block with_timing(generated_block out, const panel& subject,
 
 inline constexpr edid::options no_options{};
 
-template <const panel& Panel, const auto&... Extras>
+template <const auto& Panel, const auto&... Extras>
 inline constexpr generated_block blank_for = blank_edid(Panel,
                                                         options_among(Extras..., no_options));
 
-template <const panel& Panel, const timing& Mode, const auto&... Extras>
+template <const auto& Panel, const auto& Mode, const auto&... Extras>
 inline constexpr generated_block generated = with_timing(blank_for<Panel, Extras...>, Panel, Mode,
                                                          opts_in<Extras...>);
 
 /// A timing that fails gives the very errors that `require` gives, so they are printed once.
-template <const panel& Panel, const timing& Mode, const auto&... Extras>
+template <const auto& Panel, const auto& Mode, const auto&... Extras>
 inline constexpr report generate_faults = error_count(outcome<Panel, Mode>, opts_in<Extras...>) > 0
                                               ? outcome<Panel, Mode>
                                               : report{generated<Panel, Mode, Extras...>.error};
@@ -103,7 +103,7 @@ inline constexpr report generate_faults = error_count(outcome<Panel, Mode>, opts
 namespace edid {
 
 /// An EDID 1.4 that offers this one timing. `Extras` may be an `options` and `accept_unknown`.
-template <const panel& Panel, const timing& Mode, const auto&... Extras>
+template <const auto& Panel, const auto& Mode, const auto&... Extras>
 constexpr std::array<std::uint8_t, block_size> generate() {
     static_assert(((detail::is_opt_in<decltype(Extras)> ? 0 : 1) + ... + 0) <= 1,
                   "generate takes one edid::options at most");

@@ -60,10 +60,10 @@ constexpr report check_keys(const panel_key* keys, std::int32_t count) {
 }
 
 /// Only these reach the device, not the panels.
-template <const panel&... Panels>
+template <const auto&... Panels>
 inline constexpr panel_key panel_keys[] = {key_of(Panels)...};
 
-template <const panel&... Panels>
+template <const auto&... Panels>
 inline constexpr report key_faults = check_keys(panel_keys<Panels...>, sizeof...(Panels));
 
 } // namespace detail
@@ -71,7 +71,7 @@ inline constexpr report key_faults = check_keys(panel_keys<Panels...>, sizeof...
 namespace edid {
 
 /// Which of the panels the base block belongs to, by manufacturer and product code.
-template <const panel& First, const panel&... Others>
+template <const auto& First, const auto&... Others>
 constexpr result<fitted_panel> identify(std::span<const std::uint8_t> bytes) {
     static_assert(detail::enforce<detail::key_faults<First, Others...>, First>(
         detail::errors_in<detail::key_faults<First, Others...>>{}));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <panelspec/core/compare.hpp>
+#include <panelspec/core/maybe.hpp>
 #include <panelspec/core/result.hpp>
 #include <panelspec/edid/base_block.hpp>
 #include <panelspec/edid/bytes.hpp>
@@ -10,7 +11,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <span>
 
 namespace panelspec::edid {
@@ -18,7 +18,7 @@ namespace panelspec::edid {
 struct summary {
     edid::identity identity{};
     /// The first detailed timing.
-    std::optional<timing> preferred_timing{};
+    maybe<timing> preferred_timing{};
     /// How many further blocks there are to fetch.
     std::uint8_t extensions = 0;
 };
@@ -36,7 +36,7 @@ constexpr result<summary> peek(std::span<const std::uint8_t> bytes) {
                 for (std::size_t at = detail::descriptors_offset;
                      at < detail::extension_count_offset; at += descriptor_size) {
                     if (detail::holds_timing(in + at)) {
-                        detail::read_mode(out.preferred_timing.emplace(), in + at);
+                        detail::read_mode(out.preferred_timing.engage(), in + at);
                         break;
                     }
                 }

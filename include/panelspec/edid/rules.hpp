@@ -46,7 +46,7 @@ PANELSPEC_RULE(edid_week_out_of_range, count,
                "give a week up to 54, 0 for none, or in EDID 1.4 edid::model_year")
 PANELSPEC_RULE(edid_year_out_of_range, count, "give the year in full")
 PANELSPEC_RULE(edid_bits_per_colour_invalid, count,
-               "give 6, 8, 10, 12, 14 or 16, or 0 for undefined")
+               "give 6, 8, 10, 12, 14 or 16; only the base block may leave it 0")
 PANELSPEC_RULE(
     edid_input_invalid, count,
     "set only the digital members of the input, or only the analog ones, to listed values")

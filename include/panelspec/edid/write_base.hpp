@@ -74,6 +74,14 @@ constexpr void write_size(field_guard& guard, byte* out, const edid::screen_size
     }
 }
 
+constexpr byte gamma_byte(field_guard& guard, const cell& gamma) {
+    if (!gamma.has_value()) {
+        return 0xFF;
+    }
+    return byte_of(
+        guard.rounded(rules::edid_gamma_out_of_range, gamma.number, hundredth, 100, 354) - 100);
+}
+
 constexpr byte features_byte(field_guard& guard, const edid::feature_support& from) {
     return byte_of(flag(from.standby, 7) | flag(from.suspend, 6) | flag(from.active_off, 5) |
                    guard.mask(static_cast<int>(from.colour), 3) << 3 | flag(from.srgb, 2) |
@@ -142,12 +150,7 @@ constexpr void write_base(field_guard& guard, byte* out, const edid::base_block&
     out[0x13] = from.revision;
     out[0x14] = input_byte(guard, from.input);
     write_size(guard, out + 0x15, from.size);
-    out[0x17] = 0xFF;
-    if (from.gamma.has_value()) {
-        out[0x17] = byte_of(
-            guard.rounded(rules::edid_gamma_out_of_range, from.gamma.number, hundredth, 100, 354) -
-            100);
-    }
+    out[0x17] = gamma_byte(guard, from.gamma);
     out[0x18] = features_byte(guard, from.features);
     write_primaries(guard, out + 0x19, from.primaries);
     const int established = guard.mask(from.established_timings, 0xFFFFFF);

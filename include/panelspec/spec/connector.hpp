@@ -15,9 +15,11 @@ struct pin {
     /// Tells pins of one signal apart where that matters: the bit of a parallel colour, the channel
     /// of a dual LVDS link, one of several control inputs.
     int index = 0;
+    /// The panel works with this pin left open.
+    bool optional = false;
     std::string_view remark{};
 };
-PANELSPEC_FIELDS(pin, number, signal, index, remark)
+PANELSPEC_FIELDS(pin, number, signal, index, optional, remark)
 
 struct connector {
     std::string_view section{};

@@ -4,9 +4,9 @@
 #include <panelspec/core/fields.hpp>
 #include <panelspec/core/figure.hpp>
 #include <panelspec/core/kinds.hpp>
+#include <panelspec/core/maybe.hpp>
 #include <panelspec/core/units.hpp>
 
-#include <optional>
 #include <string_view>
 
 namespace panelspec {
@@ -83,12 +83,12 @@ PANELSPEC_FIELDS(optical_limits, section, ambient, backlight_current, luminance,
                  pixel_arrangement, display_mode, surface)
 
 /// The table's typical colours, if it has all eight coordinates.
-constexpr std::optional<primaries> typical_primaries(const optical_limits& table) {
+constexpr maybe<primaries> typical_primaries(const optical_limits& table) {
     const chromaticity_limits* const rows[] = {&table.red, &table.green, &table.blue, &table.white};
     chromaticity points[4]{};
     for (int i = 0; i < 4; ++i) {
         if (!rows[i]->x.typ.has_value() || !rows[i]->y.typ.has_value()) {
-            return std::nullopt;
+            return {};
         }
         points[i] = {rows[i]->x.typ.value(), rows[i]->y.typ.value()};
     }

@@ -4,6 +4,7 @@
 #include <panelspec/core/fields.hpp>
 #include <panelspec/core/figure.hpp>
 #include <panelspec/core/literals.hpp>
+#include <panelspec/core/maybe.hpp>
 #include <panelspec/core/table.hpp>
 #include <panelspec/spec/backlight.hpp>
 #include <panelspec/spec/connector.hpp>
@@ -15,7 +16,6 @@
 #include <panelspec/spec/timing_limits.hpp>
 
 #include <cstdint>
-#include <optional>
 #include <string_view>
 
 namespace panelspec {
@@ -59,7 +59,7 @@ struct edid_appendix {
     figure<int> year{};
     figure<ratio> gamma{};
     /// Only where they depart from the optical table, or the table has none.
-    std::optional<panelspec::primaries> primaries{};
+    maybe<panelspec::primaries> primaries{};
     /// An `edid::factory_layout`; only `edid::factory` needs it.
     detail::layout_reference layout{};
 };
@@ -70,6 +70,8 @@ PANELSPEC_FIELDS(edid_appendix, section, manufacturer, product, week, year, gamm
 struct panel {
     std::string_view maker{};
     std::string_view model{};
+    /// Its name in Linux's device trees, if it has one.
+    std::string_view compatible{};
     provenance source{};
     panelspec::resolution resolution{};
     timing_limits timing{};
@@ -86,8 +88,8 @@ struct panel {
     /// Where the source contradicts itself or is unclear, and how it is read here.
     table<std::string_view> notes{};
 };
-PANELSPEC_FIELDS(panel, maker, model, source, resolution, timing, supply, link, backlight, sequence,
-                 signal_connector, backlight_connector, optical, mechanical, environment, edid,
-                 notes)
+PANELSPEC_FIELDS(panel, maker, model, compatible, source, resolution, timing, supply, link,
+                 backlight, sequence, signal_connector, backlight_connector, optical, mechanical,
+                 environment, edid, notes)
 
 } // namespace panelspec

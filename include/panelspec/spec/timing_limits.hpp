@@ -4,10 +4,10 @@
 #include <panelspec/core/fields.hpp>
 #include <panelspec/core/figure.hpp>
 #include <panelspec/core/kinds.hpp>
+#include <panelspec/core/maybe.hpp>
 #include <panelspec/core/units.hpp>
 #include <panelspec/spec/timing.hpp>
 
-#include <optional>
 #include <string_view>
 
 namespace panelspec {
@@ -48,7 +48,7 @@ struct timing_limits {
     figure<polarity> data_enable{};
     figure<clock_edge> launch_edge{};
     /// The timing in the panel's own EDID. It passes even where the table is TBD.
-    std::optional<timing> native{};
+    maybe<timing> native{};
 };
 PANELSPEC_FIELDS(timing_limits, section, frame_rate, pixel_clock, horizontal, vertical,
                  end_frame_checking_period, data_enable_checking_period, data_enable_only, hsync,

@@ -79,11 +79,14 @@ struct sn65dsi83 {
         const std::int64_t range =
             detail::lesser((mode.pixel_clock.value() - 12'500'000) / 25'000'000, 5);
         const std::int64_t height = spare(v.active.value(), 4095);
+        // A pixel clock is the DSI clock divided to the nearest hertz, so this allows for that
+        // rounding.
+        const std::int64_t dsi_range = (dsi_clock(mode).value() + divider() / 2) / 5'000'000;
         constexpr int sync_delay = 33; // At least 32; the value that Linux writes.
         return {{{0x09, 0x00},
                  {0x0D, 0x00},
                  {0x0A, low(range * 2 + 1)},
-                 {0x12, low(dsi_clock(mode).value() / 5'000'000)},
+                 {0x12, low(dsi_range)},
                  {0x0B, low((divider() - 1) * std::int64_t{8})},
                  {0x10, low(0x26 + (4 - dsi_lanes) * std::int64_t{8})},
                  {0x11, 0x00},

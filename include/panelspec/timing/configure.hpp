@@ -51,7 +51,7 @@ inline constexpr report solve_faults = [] {
 } // namespace detail
 
 /// The target's register values for a timing, or a compile error for what it cannot hold.
-template <const auto& Target, const timing& Mode, const detail::accept_unknown_t&... OptIn>
+template <const auto& Target, const auto& Mode, const detail::accept_unknown_t&... OptIn>
 constexpr auto registers() {
     static_assert(detail::enforce<detail::outcome<Target, Mode>, Target>(
         detail::errors_in<detail::outcome<Target, Mode>, sizeof...(OptIn) != 0>{}));

@@ -50,24 +50,7 @@ constexpr void check_order(report& out, const cell& min, const cell& typ, const 
     }
 }
 
-/// Visits every row below `member`. `path` names the member; `place` is the next digit's weight.
-template <class T>
-constexpr void check_rows(report& out, const T& member, std::int32_t path, std::int32_t place);
-
-template <class T>
-constexpr void check_rows(report& out, const limits<T>& member, std::int32_t path,
-                          std::int32_t /*place*/) {
-    check_order(out, member.min, member.typ, member.max, unit_of<T>, path);
-}
-
-template <class T>
-constexpr void check_rows(report& out, const table<T>& items, std::int32_t path,
-                          std::int32_t place) {
-    for (std::size_t i = 0; i < items.size(); ++i) {
-        check_rows(out, items[i], path, place);
-    }
-}
-
+/// Visits every row below a struct. `path` names the struct; `place` is the next digit's weight.
 struct rows_checker {
     report& out;
     std::int32_t path;
@@ -76,17 +59,28 @@ struct rows_checker {
     template <class... Members>
     constexpr void operator()(const Members&... member) const {
         std::int32_t digit = 2;
-        (check_rows(out, member, path + place * digit++, place * path_base), ...);
+        (visit(&member, path + place * digit++), ...);
+    }
+
+    constexpr void visit(const void* /*no_rows*/, std::int32_t /*at*/) const {}
+
+    template <class T>
+    constexpr void visit(const limits<T>* member, std::int32_t at) const {
+        check_order(out, member->min, member->typ, member->max, unit_of<T>, at);
+    }
+
+    template <has_fields T>
+    constexpr void visit(const table<T>* items, std::int32_t at) const {
+        for (const T& item : *items) {
+            visit(&item, at);
+        }
+    }
+
+    template <has_fields T>
+    constexpr void visit(const T* member, std::int32_t at) const {
+        boost::hana::unpack(members<T>{*member}, rows_checker{out, at, place * path_base});
     }
 };
-
-template <class T>
-constexpr void check_rows([[maybe_unused]] report& out, [[maybe_unused]] const T& member,
-                          [[maybe_unused]] std::int32_t path, [[maybe_unused]] std::int32_t place) {
-    if constexpr (has_fields<T>) {
-        boost::hana::unpack(members<T>{member}, rows_checker{out, path, place});
-    }
-}
 
 template <class Count>
 constexpr void check_sums(report& out, const axis_limits<Count>& table, const Count& count) {
@@ -159,7 +153,7 @@ constexpr report check(const panel& subject) {
         return {detail::flaw(rules::resolution_missing)};
     }
     report out;
-    detail::check_rows(out, subject, 0, 1);
+    boost::hana::unpack(detail::members<panel>{subject}, detail::rows_checker{out, 0, 1});
     if (!out.empty()) {
         return out;
     }

@@ -1,0 +1,126 @@
+// Every panel that comes with the library. To use one of them, include its own header instead.
+#pragma once
+
+#include <panelspec/board/search.hpp>
+
+#include <panelspec/panels/ampire_am800600p5tmqw_tb8h.hpp>
+#include <panelspec/panels/armadeus_st0700_adapt.hpp>
+#include <panelspec/panels/auo_b150xg02_v4.hpp>
+#include <panelspec/panels/auo_b154ew02_v6.hpp>
+#include <panelspec/panels/auo_b154ew07_v2.hpp>
+#include <panelspec/panels/auo_b154ew09_v3.hpp>
+#include <panelspec/panels/auo_g070vvn01.hpp>
+#include <panelspec/panels/auo_g101evn010.hpp>
+#include <panelspec/panels/auo_g121ean01.hpp>
+#include <panelspec/panels/auo_g133han01.hpp>
+#include <panelspec/panels/auo_g185han01.hpp>
+#include <panelspec/panels/auo_g190ean01.hpp>
+#include <panelspec/panels/auo_p320hvn03.hpp>
+#include <panelspec/panels/chefree_ch101olhlwh_002.hpp>
+#include <panelspec/panels/dataimage_fg040346dsswbg04.hpp>
+#include <panelspec/panels/dataimage_fg1001l0dsswmg01.hpp>
+#include <panelspec/panels/dlc_dlc0700yzg_1.hpp>
+#include <panelspec/panels/dlc_dlc1010gig.hpp>
+#include <panelspec/panels/edt_etml0700y5dha.hpp>
+#include <panelspec/panels/eink_vb3300_kca.hpp>
+#include <panelspec/panels/evervision_vgg804821.hpp>
+#include <panelspec/panels/giantplus_gpm940b0.hpp>
+#include <panelspec/panels/hannstar_hsd070pww1.hpp>
+#include <panelspec/panels/hannstar_hsd100pxn1.hpp>
+#include <panelspec/panels/hannstar_hsd101pww2.hpp>
+#include <panelspec/panels/innolux_g070y2_l01.hpp>
+#include <panelspec/panels/innolux_g101ice_l01.hpp>
+#include <panelspec/panels/innolux_g121i1_l01.hpp>
+#include <panelspec/panels/koe_tx14d24vm1bpa.hpp>
+#include <panelspec/panels/koe_tx26d202vm0bwa.hpp>
+#include <panelspec/panels/koe_tx31d200vm0baa.hpp>
+#include <panelspec/panels/kyo_tcg121xglp.hpp>
+#include <panelspec/panels/logictechno_lt161010_2nhc.hpp>
+#include <panelspec/panels/logictechno_lt161010_2nhr.hpp>
+#include <panelspec/panels/logictechno_lt170410_2whc.hpp>
+#include <panelspec/panels/multi_inno_mi0700s4t_6.hpp>
+#include <panelspec/panels/multi_inno_mi0800ft_9.hpp>
+#include <panelspec/panels/multi_inno_mi1010ait_1cp.hpp>
+#include <panelspec/panels/nec_nl12880bc20_05.hpp>
+#include <panelspec/panels/nlt_nl192108ac18_02d.hpp>
+#include <panelspec/panels/okaya_rs800480t_7x0gp.hpp>
+#include <panelspec/panels/rocktech_rk070er9427.hpp>
+#include <panelspec/panels/samsung_ltl101al01.hpp>
+#include <panelspec/panels/satoz_sat050at40h12r2.hpp>
+#include <panelspec/panels/sharp_lq101k1ly04.hpp>
+#include <panelspec/panels/startek_kd070wvfpa.hpp>
+#include <panelspec/panels/team_source_display_tst043015cmhx.hpp>
+#include <panelspec/panels/tianma_tm070jdhg30.hpp>
+#include <panelspec/panels/tianma_tm070jvhg33.hpp>
+#include <panelspec/panels/tianma_tm070rvhg71.hpp>
+#include <panelspec/panels/urt_umsh_8596md_11t.hpp>
+#include <panelspec/panels/urt_umsh_8596md_19t.hpp>
+#include <panelspec/panels/urt_umsh_8596md_1t.hpp>
+#include <panelspec/panels/urt_umsh_8596md_20t.hpp>
+#include <panelspec/panels/urt_umsh_8596md_7t.hpp>
+#include <panelspec/panels/urt_umsh_8596md_t.hpp>
+
+#include <array>
+
+namespace panelspec::panels {
+
+inline constexpr std::array catalogue{
+    catalogue_entry{"ampire_am800600p5tmqw_tb8h", &ampire_am800600p5tmqw_tb8h},
+    catalogue_entry{"armadeus_st0700_adapt", &armadeus_st0700_adapt},
+    catalogue_entry{"auo_b150xg02_v4", &auo_b150xg02_v4},
+    catalogue_entry{"auo_b154ew02_v6", &auo_b154ew02_v6},
+    catalogue_entry{"auo_b154ew07_v2", &auo_b154ew07_v2},
+    catalogue_entry{"auo_b154ew09_v3", &auo_b154ew09_v3},
+    catalogue_entry{"auo_g070vvn01", &auo_g070vvn01},
+    catalogue_entry{"auo_g101evn010", &auo_g101evn010},
+    catalogue_entry{"auo_g121ean01", &auo_g121ean01},
+    catalogue_entry{"auo_g133han01", &auo_g133han01},
+    catalogue_entry{"auo_g185han01", &auo_g185han01},
+    catalogue_entry{"auo_g190ean01", &auo_g190ean01},
+    catalogue_entry{"auo_p320hvn03", &auo_p320hvn03},
+    catalogue_entry{"chefree_ch101olhlwh_002", &chefree_ch101olhlwh_002},
+    catalogue_entry{"dataimage_fg040346dsswbg04", &dataimage_fg040346dsswbg04},
+    catalogue_entry{"dataimage_fg1001l0dsswmg01", &dataimage_fg1001l0dsswmg01},
+    catalogue_entry{"dlc_dlc0700yzg_1", &dlc_dlc0700yzg_1},
+    catalogue_entry{"dlc_dlc1010gig", &dlc_dlc1010gig},
+    catalogue_entry{"edt_etml0700y5dha", &edt_etml0700y5dha},
+    catalogue_entry{"eink_vb3300_kca", &eink_vb3300_kca},
+    catalogue_entry{"evervision_vgg804821", &evervision_vgg804821},
+    catalogue_entry{"giantplus_gpm940b0", &giantplus_gpm940b0},
+    catalogue_entry{"hannstar_hsd070pww1", &hannstar_hsd070pww1},
+    catalogue_entry{"hannstar_hsd100pxn1", &hannstar_hsd100pxn1},
+    catalogue_entry{"hannstar_hsd101pww2", &hannstar_hsd101pww2},
+    catalogue_entry{"innolux_g070y2_l01", &innolux_g070y2_l01},
+    catalogue_entry{"innolux_g101ice_l01", &innolux_g101ice_l01},
+    catalogue_entry{"innolux_g121i1_l01", &innolux_g121i1_l01},
+    catalogue_entry{"koe_tx14d24vm1bpa", &koe_tx14d24vm1bpa},
+    catalogue_entry{"koe_tx26d202vm0bwa", &koe_tx26d202vm0bwa},
+    catalogue_entry{"koe_tx31d200vm0baa", &koe_tx31d200vm0baa},
+    catalogue_entry{"kyo_tcg121xglp", &kyo_tcg121xglp},
+    catalogue_entry{"logictechno_lt161010_2nhc", &logictechno_lt161010_2nhc},
+    catalogue_entry{"logictechno_lt161010_2nhr", &logictechno_lt161010_2nhr},
+    catalogue_entry{"logictechno_lt170410_2whc", &logictechno_lt170410_2whc},
+    catalogue_entry{"multi_inno_mi0700s4t_6", &multi_inno_mi0700s4t_6},
+    catalogue_entry{"multi_inno_mi0800ft_9", &multi_inno_mi0800ft_9},
+    catalogue_entry{"multi_inno_mi1010ait_1cp", &multi_inno_mi1010ait_1cp},
+    catalogue_entry{"nec_nl12880bc20_05", &nec_nl12880bc20_05},
+    catalogue_entry{"nlt_nl192108ac18_02d", &nlt_nl192108ac18_02d},
+    catalogue_entry{"okaya_rs800480t_7x0gp", &okaya_rs800480t_7x0gp},
+    catalogue_entry{"rocktech_rk070er9427", &rocktech_rk070er9427},
+    catalogue_entry{"samsung_ltl101al01", &samsung_ltl101al01},
+    catalogue_entry{"satoz_sat050at40h12r2", &satoz_sat050at40h12r2},
+    catalogue_entry{"sharp_lq101k1ly04", &sharp_lq101k1ly04},
+    catalogue_entry{"startek_kd070wvfpa", &startek_kd070wvfpa},
+    catalogue_entry{"team_source_display_tst043015cmhx", &team_source_display_tst043015cmhx},
+    catalogue_entry{"tianma_tm070jdhg30", &tianma_tm070jdhg30},
+    catalogue_entry{"tianma_tm070jvhg33", &tianma_tm070jvhg33},
+    catalogue_entry{"tianma_tm070rvhg71", &tianma_tm070rvhg71},
+    catalogue_entry{"urt_umsh_8596md_11t", &urt_umsh_8596md_11t},
+    catalogue_entry{"urt_umsh_8596md_19t", &urt_umsh_8596md_19t},
+    catalogue_entry{"urt_umsh_8596md_1t", &urt_umsh_8596md_1t},
+    catalogue_entry{"urt_umsh_8596md_20t", &urt_umsh_8596md_20t},
+    catalogue_entry{"urt_umsh_8596md_7t", &urt_umsh_8596md_7t},
+    catalogue_entry{"urt_umsh_8596md_t", &urt_umsh_8596md_t},
+};
+
+} // namespace panelspec::panels
