@@ -15,3 +15,18 @@ foreach(layer core timing edid board targets panels)
   add_test(NAME unit.${layer} COMMAND unit_tests --source-file=*/tests/${layer}/*)
   set_tests_properties(unit.${layer} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
+
+add_executable(corpus_report reference/corpus_report.cpp)
+target_link_libraries(corpus_report PRIVATE panelspec::panelspec)
+
+# These drive compilers and programs, and most use every core.
+foreach(script headers rejections firmware tool package docs fuzz corpus reference)
+  add_test(NAME ${script} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script}.py
+                                  $<$<STREQUAL:${script},corpus>:$<TARGET_FILE:corpus_report>>
+           COMMAND_EXPAND_LISTS)
+  set_tests_properties(${script} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
+    "PANELSPEC_TOOL=$<TARGET_FILE:panelspec_tool>;PANELSPEC_BOOST_DIR=${PANELSPEC_BOOST_DIR};PANELSPEC_REFERENCE_DIR=${PANELSPEC_REFERENCE_DIR}")
+endforeach()
+
+add_test(NAME footprint COMMAND Python3::Interpreter -B ${PROJECT_SOURCE_DIR}/benchmarks/run.py
+                                --only device --boost ${PANELSPEC_BOOST_DIR})

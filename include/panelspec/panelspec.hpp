@@ -1,10 +1,11 @@
 // Everything but the panels and the targets.
 #pragma once
 
-#include <panelspec/board.hpp>
-#include <panelspec/core/to_text.hpp>
 #include <panelspec/edid.hpp>
 #include <panelspec/timing.hpp>
+
+#include <panelspec/board.hpp>
+#include <panelspec/core/to_text.hpp>
 #include <panelspec/timing/bandwidth.hpp>
 #include <panelspec/timing/clock_source.hpp>
 #include <panelspec/timing/configure.hpp>

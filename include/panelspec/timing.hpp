@@ -2,6 +2,10 @@
 // headers of their own under timing/, which panelspec.hpp includes.
 #pragma once
 
+// The rules come first, so that a compile error shows a short trail of includes.
+#include <panelspec/timing/fit_rules.hpp>
+#include <panelspec/timing/rules.hpp>
+
 #include <panelspec/timing/check.hpp>
 #include <panelspec/timing/fit.hpp>
 #include <panelspec/timing/modeline.hpp>

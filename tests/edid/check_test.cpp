@@ -44,9 +44,12 @@ TEST_CASE("an image size in centimetres is a finding") {
     CHECK(said(edid::conformance(tiny)) == "edid_sizes_disagree at 0: 34 mm, minimum 331 mm");
 }
 
-TEST_CASE("a timing outside the range limits is a finding") {
+TEST_CASE("in EDID 1.3, a timing outside the range limits is a finding") {
     const bytes stale = generated_with([](d& e) {
-        e.base.descriptors[1] = edid::range_limits{70_Hz, 90_Hz, 30_kHz, 80_kHz, 80_MHz};
+        e.base.revision = 3;
+        e.base.input = {};
+        e.base.descriptors[1] =
+            edid::range_limits{70_Hz, 90_Hz, 30_kHz, 80_kHz, 80_MHz, edid::timing_formula::gtf};
     });
     CHECK(said(edid::conformance(stale)) ==
           "edid_timing_outside_range_limits at 0: 60 Hz, minimum 70 Hz");

@@ -66,6 +66,15 @@ TEST_CASE("a panel with only a resolution decides only that") {
     CHECK(check(bare, mode_of(0_Hz, across, down)).verdict() == ps::verdict::fail);
 }
 
+TEST_CASE("a panel with only a native timing passes only that") {
+    constexpr ps::panel dumped{.resolution = {1280_px, 800_lines},
+                               .timing = {.native = *ew09.timing.native}};
+    CHECK(said(dumped, *ew09.timing.native) == "pass");
+    CHECK(check(dumped,
+                with(*ew09.timing.native, [](auto& m) { m.hsync = ps::polarity::active_high; }))
+              .verdict() == ps::verdict::unknown);
+}
+
 TEST_CASE("an unprinted side passes as far as the typical value") {
     constexpr ps::panel sparse{
         .resolution = {480_px, 272_lines},

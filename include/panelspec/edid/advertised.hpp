@@ -144,7 +144,9 @@ constexpr void visit_modes(const edid::extension& block, Visit& visit) {
             }
             unread = unread || (row < 0 && one.code > 128);
         }
-        unread = unread || has_unread_modes(block.cta);
+        // Timings may follow a descriptor that is none.
+        unread = unread || has_unread_modes(block.cta) ||
+                 block.cta.padding.size() > edid::descriptor_size;
     } else if (block.kind == edid::extension_kind::displayid) {
         for (const edid::displayid_timing& one : block.displayid.timings) {
             visit(advertise(one));

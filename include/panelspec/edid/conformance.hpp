@@ -130,30 +130,36 @@ constexpr void check_descriptors(report& out, const edid::base_block& base) {
     }
 }
 
-/// Keeps the first timing that the range limits do not hold, to the nearest hertz and kilohertz.
+/// Keeps the first timing that the range limits do not hold. Makers round their limits either way,
+/// so a timing may be up to one step beyond them.
 struct range_watch {
     const edid::range_limits& range;
     finding first{};
     std::int32_t at = 0;
 
     constexpr void operator()(const edid::advertised_mode& one) {
-        const rule& which = rules::edid_timing_outside_range_limits;
         const interval frame_rates{range.min_frame_rate.value(), range.max_frame_rate.value()};
         const std::int64_t clock = one.mode.pixel_clock.value();
         const std::int64_t width = one.mode.horizontal.total().value();
         const std::int64_t half_lines = half_lines_of(one);
         if (one.kind == edid::mode_kind::nominal) {
-            first = graver(first, inside(which, one.nominal_rate.value(), frame_rates, at));
+            watch(one.nominal_rate.value(), frame_rates, 1);
         } else if (width > 0 && half_lines > 0 && clock >= least_plausible_clock) {
-            const std::int64_t most = range.max_pixel_clock.value();
-            first = graver(first, inside(which, divide_nearest(2 * clock, width * half_lines),
-                                         frame_rates, at));
-            first = graver(first,
-                           inside(which, divide_nearest(clock, width * 1000) * 1000,
-                                  {range.min_line_rate.value(), range.max_line_rate.value()}, at));
-            first = graver(first, inside(which, clock, {0, most > 0 ? most : largest}, at));
+            watch(divide_nearest(2 * clock, width * half_lines), frame_rates, 1);
+            watch(divide_nearest(clock, width * 1000) * 1000,
+                  {range.min_line_rate.value(), range.max_line_rate.value()}, 1000);
+            watch(clock, {0, range.max_pixel_clock.value()}, 10'000'000);
         }
         ++at;
+    }
+
+    constexpr void watch(std::int64_t value, interval stated, std::int64_t step) {
+        // A highest value of 0 is none, and 255 is the most that the byte can say.
+        const bool open = stated.high == 0 || stated.high == 255 * step;
+        if (value < stated.low - step || (!open && value > stated.high + step)) {
+            first =
+                graver(first, inside(rules::edid_timing_outside_range_limits, value, stated, at));
+        }
     }
 };
 
@@ -174,7 +180,8 @@ constexpr void check_conformance(report& out, const byte* in, std::size_t extens
     }
     check_descriptors(out, base);
     for (const edid::descriptor& one : base.descriptors) {
-        if (one.kind == edid::descriptor_kind::range_limits) {
+        // EDID 1.4 lets a listed timing lie outside the limits, which bind only unlisted ones.
+        if (one.kind == edid::descriptor_kind::range_limits && base.revision < 4) {
             range_watch watch{one.range};
             visit_modes(base, watch);
             for (std::size_t i = 1; i <= extensions; ++i) {

@@ -17,9 +17,9 @@
 
 namespace panelspec {
 
-PANELSPEC_RULE(edid_factory_layout_missing, count,
-               "a factory EDID needs the panel's edid.layout and timing.native; for a panel "
-               "without one, use generate")
+PANELSPEC_RULE(
+    edid_factory_layout_missing, count,
+    "a factory EDID needs the panel's edid.layout; for a panel without one, use generate")
 PANELSPEC_RULE(edid_departure_invalid, count,
                "a layout holds 32 departures, each at an offset from 8 to 125")
 
@@ -34,7 +34,7 @@ constexpr std::size_t factory_size(const panel& subject) {
 /// Like `factory`, for a panel that is chosen at run time. Gives the size.
 constexpr result<std::size_t> write_factory(const panel& subject, std::span<std::uint8_t> into) {
     const std::size_t size = factory_size(subject);
-    if (size == 0 || !subject.timing.native) {
+    if (size == 0) {
         return detail::flaw(rules::edid_factory_layout_missing);
     }
     if (into.size() < size) {
@@ -49,11 +49,14 @@ constexpr result<std::size_t> write_factory(const panel& subject, std::span<std:
     base.features = layout.features;
     base.established_timings = layout.established_timings;
     base.standard_timings = layout.standard_timings;
-    base.descriptors.push_back(detail::sized_timing(subject, *subject.timing.native));
+    if (subject.timing.native) {
+        base.descriptors.push_back(detail::sized_timing(subject, *subject.timing.native));
+    }
+    const std::size_t wanted = base.descriptors.size() + layout.descriptors.wanted();
     for (const descriptor& one : layout.descriptors) {
         base.descriptors.push_back(one);
     }
-    base.descriptors.resize(1 + layout.descriptors.wanted());
+    base.descriptors.resize(wanted);
     std::uint8_t* out = into.data();
     for (std::size_t i = 0; i < block_size; ++i) {
         out[i] = 0;

@@ -29,8 +29,8 @@ struct factory_layout {
     feature_support features{};
     std::uint32_t established_timings = 0;
     list<standard_timing, 8> standard_timings{};
-    /// Those that follow the native timing.
-    list<descriptor, 3> descriptors{};
+    /// Those that follow the native timing, or all four for a panel that has none.
+    list<descriptor, 4> descriptors{};
     list<departure, 32> departures{};
     table<extension_bytes> extensions{};
 };

@@ -43,8 +43,20 @@ inline constexpr reliability_test tests[] = {
      .temperature = {.min = -20_degC, .max = 60_degC},
      .cycles = 100,
      .dwell = 30_min},
-    {"hot start", {.typ = 50_degC}, not_printed, 1_h, 5, 5_min, "the time is a minimum"},
-    {"cold start", {.typ = 0_degC}, not_printed, 1_h, 5, 5_min, "the time is a minimum"},
+    {"hot start",
+     {.typ = 50_degC},
+     not_printed,
+     1_h,
+     5,
+     not_printed,
+     "at least 1 h; power on and off per 5 minutes"},
+    {"cold start",
+     {.typ = 0_degC},
+     not_printed,
+     1_h,
+     5,
+     not_printed,
+     "at least 1 h; power on and off per 5 minutes"},
     {.name = "room temperature",
      .temperature = {.typ = 25_degC},
      .time = 2000_h,
@@ -59,8 +71,15 @@ inline constexpr std::string_view notes[] = {
     "first agrees with pitch times pixels.",
     "The module takes 5.6 W in 2.1, but its parts 1.4 W and 5 W; budgets use the larger. The "
     "typical logic power is 1.1 W, though 3.3 V at 380 mA is 1.25 W.",
-    "The waveform's distortion may be 0 % as printed, where the sister panels have 10 %.",
+    "The waveform's distortion is printed as 0 %, where the sister panels have 10 %.",
     "The on/off test prints 150 h, though 10,000 cycles of 20 s take 56 h. Both are kept.",
+    "The module's 5.6 W is printed as a maximum, in a row that is named typical.",
+    "The supply voltage is specified with a load of 20 uF, and the transmitter as an SN75LVDS84 or "
+    "compatible.",
+    "The ignition time of 1 s is a recommendation in note 1 of 5.2, and no row of its table.",
+    "Power and current maxima are for a black picture, and the LVDS thresholds for a common mode "
+    "of 1.2 V. Pins count from the right.",
+    "ESD is class B of EN 61000-4-2, in operation.",
 };
 
 inline constexpr edid::factory_layout layout{

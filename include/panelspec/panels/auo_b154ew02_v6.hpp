@@ -43,8 +43,20 @@ inline constexpr reliability_test tests[] = {
      .temperature = {.min = -20_degC, .max = 60_degC},
      .cycles = 100,
      .dwell = 30_min},
-    {"hot start", {.typ = 50_degC}, not_printed, 1_h, 5, 5_min, "the time is a minimum"},
-    {"cold start", {.typ = 0_degC}, not_printed, 1_h, 5, 5_min, "the time is a minimum"},
+    {"hot start",
+     {.typ = 50_degC},
+     not_printed,
+     1_h,
+     5,
+     not_printed,
+     "at least 1 h; power on and off per 5 minutes"},
+    {"cold start",
+     {.typ = 0_degC},
+     not_printed,
+     1_h,
+     5,
+     not_printed,
+     "at least 1 h; power on and off per 5 minutes"},
     {.name = "room temperature",
      .temperature = {.typ = 25_degC},
      .time = 2000_h,
@@ -58,6 +70,11 @@ inline constexpr std::string_view notes[] = {
     "Ignition at 0 C is 1750 V in the table of 5.2, but 1600 V and 1650 V in its note 5; an "
     "inverter must reach 1750 V.",
     "The on/off test prints 150 h, though 10,000 cycles of 20 s take 56 h. Both are kept.",
+    "The lamp's maxima, 7 mA and 792 V, make 5.5 W, more than its 4.4 W; budgets use the printed "
+    "power.",
+    "Power and current maxima are for a black picture, and the LVDS thresholds for a common mode "
+    "of 1.2 V. Pins count from the right.",
+    "ESD is class B of EN 61000-4-2, in operation.",
 };
 
 inline constexpr edid::factory_layout layout{

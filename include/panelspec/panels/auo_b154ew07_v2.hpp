@@ -67,6 +67,13 @@ inline constexpr std::string_view notes[] = {
     "is an inference.",
     "Ignition at 0 C is 1570 V in the table of 5.2, which is used; its note 5 advises an inverter "
     "of over 1600 V.",
+    "The rows for totals and blanking show two TBD cells and no maximum.",
+    "No bit mapping is printed; 18 bits on three LVDS lanes have only the one that is used.",
+    "The lamp connector is a two-pin part, while 7.3 lists four pins.",
+    "The ignition time of 1 s is a recommendation in note 1 of 5.2, and no row of its table.",
+    "Power and current maxima are for a black picture, and the LVDS thresholds for a common mode "
+    "of 1.2 V. Pins count from the right.",
+    "ESD is tested in operation, and the temperature cycle with the panel off.",
 };
 
 inline constexpr edid::factory_layout layout{
@@ -91,15 +98,15 @@ inline constexpr panel auo_b154ew07_v2{
             .pixel_clock = {tbd, 68.9_MHz, tbd},
             .horizontal =
                 {
-                    .total = {tbd, tbd, tbd},
+                    .total = {.min = tbd, .typ = tbd},
                     .active = {.typ = tbd},
-                    .blanking = {tbd, tbd, tbd},
+                    .blanking = {.min = tbd, .typ = tbd},
                 },
             .vertical =
                 {
-                    .total = {tbd, tbd, tbd},
+                    .total = {.min = tbd, .typ = tbd},
                     .active = {.typ = tbd},
-                    .blanking = {tbd, tbd, tbd},
+                    .blanking = {.min = tbd, .typ = tbd},
                 },
             .data_enable_only = true,
             .data_enable = polarity::active_high,

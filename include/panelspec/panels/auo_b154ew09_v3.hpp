@@ -30,9 +30,9 @@ inline constexpr pin led_pins[] = {
     {3, signal::led_cathode},
     {4, signal::led_cathode},
     {5, signal::led_cathode},
-    {6, signal::led_cathode, 0, false, "open with fewer than 6 strings"},
-    {7, signal::led_cathode, 0, true, "open with fewer than 7 strings"},
-    {8, signal::led_cathode, 0, true, "open with fewer than 8 strings"},
+    {6, signal::led_cathode, 0, false, "may be open with fewer than 6 strings"},
+    {7, signal::led_cathode, 0, true, "may be open with fewer than 7 strings"},
+    {8, signal::led_cathode, 0, true, "may be open with fewer than 8 strings"},
     {9, signal::open},
     {10, signal::led_anode},
     {11, signal::led_anode},
@@ -62,6 +62,15 @@ inline constexpr std::string_view notes[] = {
     "The EDID has green y 0.570 and blue y 0.120; a generated one uses those of 2.2.",
     "EDID byte 0x64 is 0x00 inside text padding, as it is in a real panel.",
     "The number of LED strings is not printed; 120 mA over 20 mA makes six.",
+    "Cathodes 6 to 8 may be open where there are fewer strings; with six, 7 and 8 are taken as "
+    "optional.",
+    "The bar's maxima, 30.15 V and 180 mA, make 5.4 W, more than the module's 4.9 W; budgets use "
+    "the rated 120 mA.",
+    "The LEDs' lifetime is to half their luminance at 20 mA.",
+    "Revision 0.3 is dated 2008-08-01; the cover, for hardware 0A, is signed 2008-07-18.",
+    "Power and current maxima are for a black picture, and the LVDS thresholds for a common mode "
+    "of 1.2 V. Pins count from the right.",
+    "ESD is class B of EN 61000-4-2.",
 };
 
 inline constexpr edid::factory_layout layout{

@@ -1,6 +1,9 @@
 // A timing against a panel.
 #pragma once
 
+// The rules come first, so that a compile error shows a short trail of includes.
+#include <panelspec/timing/rules.hpp>
+
 #include <panelspec/core/report.hpp>
 #include <panelspec/core/require.hpp>
 #include <panelspec/spec/panel.hpp>

@@ -1,6 +1,10 @@
 // From a timing, or from a panel and a crystal, to a controller's registers.
 #pragma once
 
+// The rules come first, so that a compile error shows a short trail of includes.
+#include <panelspec/timing/fit_rules.hpp>
+#include <panelspec/timing/rules.hpp>
+
 #include <panelspec/core/report.hpp>
 #include <panelspec/core/require.hpp>
 #include <panelspec/spec/panel.hpp>

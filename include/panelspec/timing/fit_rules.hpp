@@ -51,7 +51,7 @@ PANELSPEC_RULE(frame_rate_between_steps, mHz,
                "no totals give this rate within 0.1 %; the two figures are the nearest rates below "
                "and above it")
 PANELSPEC_RULE(only_native_timing_is_known, Hz,
-               "the timing table is TBD, so only the native timing passes: use its clock")
+               "the timing table is TBD or absent, so only the native timing passes: use its clock")
 PANELSPEC_RULE(clock_unreachable, Hz,
                "the clock source cannot make a clock from the minimum to the maximum that gives "
                "this rate: try another rate, crystal or a fractional divider")

@@ -215,6 +215,14 @@ constexpr window window_of(const resolution& size, const timing_limits& table) {
             out.typical[axis + blanking] = known(subtract(out.typical[axis + total].number, count));
         }
     }
+    bool has_table = false;
+    for (const row& one : rows.of) {
+        has_table = has_table || one.min.missing != gap::not_printed ||
+                    one.typ.missing != gap::not_printed || one.max.missing != gap::not_printed;
+    }
+    if (!has_table) { // Then not even another polarity is known to work.
+        out.missing[clock_at][0] = out.missing[clock_at][1] = gap::not_printed;
+    }
     for (const bool upper : {false, true}) {
         side_reader side{out, rows, upper};
         side.read_clock_and_rate();

@@ -1,0 +1,47 @@
+// Small programs for a Cortex-M0, one for each macro. The linker keeps what `entry` reaches.
+#include <panelspec/edid.hpp>
+#include <panelspec/panels/auo_b154ew09_v3.hpp>
+#include <panelspec/targets/stm32_ltdc.hpp>
+
+namespace ps = panelspec;
+using namespace ps::literals;
+
+constexpr const auto& panel = ps::panels::auo_b154ew09_v3;
+
+#if defined(EDID)
+constexpr ps::timing mode = *panel.timing.native;
+static_assert(ps::require<panel, mode>);
+extern "C" constexpr auto entry = ps::edid::generate<panel, mode>();
+#elif defined(EDID_BY_HAND)
+extern "C" constexpr std::uint8_t entry[128] = {0x00, 0xFF};
+#elif defined(REGISTERS) || defined(REGISTERS_BY_HAND)
+extern "C" void entry(volatile std::uint32_t* ltdc) {
+#ifdef REGISTERS
+    static constexpr ps::stm32::ltdc target{90_MHz};
+    static constexpr ps::stm32::pll3 pll{25_MHz};
+    constexpr ps::stm32::ltdc_registers words =
+        ps::configure<panel, target, pll, 60_Hz>().registers;
+#else
+    constexpr ps::stm32::ltdc_registers words{0x001F0005, 0x006D0014, 0x056D0334, 0x059D0337, 0};
+#endif
+    ltdc[2] = words.sscr;
+    ltdc[3] = words.bpcr;
+    ltdc[4] = words.awcr;
+    ltdc[5] = words.twcr;
+    ltdc[6] = words.gcr;
+}
+#elif defined(CHECK)
+extern "C" ps::verdict entry(const ps::timing& mode) { return check(panel, mode).verdict(); }
+#elif defined(DECODE)
+extern "C" bool entry(const std::uint8_t* bytes, void (*use)(const void*)) {
+    const auto read = ps::edid::decode<1>({bytes, 256});
+    use(&read);
+    return read.has_value();
+}
+#else
+extern "C" bool entry(const std::uint8_t* bytes, void (*use)(const void*)) {
+    const auto read = ps::edid::peek({bytes, 128});
+    use(&read);
+    return read.has_value();
+}
+#endif

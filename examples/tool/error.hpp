@@ -1,0 +1,26 @@
+// How the tool ends.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace tool {
+
+enum class exit_code : int { pass = 0, fail = 1, unknown = 2, unreadable = 3, not_done = 4 };
+
+/// Its message is ready for a terminal.
+struct error : std::runtime_error {
+    exit_code code;
+
+    error(exit_code why, const std::string& message) : std::runtime_error(message), code(why) {}
+};
+
+[[noreturn]] inline void unreadable(const std::string& cause) {
+    throw error{exit_code::unreadable, cause};
+}
+
+[[noreturn]] inline void cannot(const std::string& cause) {
+    throw error{exit_code::not_done, cause};
+}
+
+} // namespace tool

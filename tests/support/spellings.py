@@ -1,0 +1,61 @@
+"""An EDID as other programs write it. Where such a program is installed, it does the writing."""
+
+import base64
+import shutil
+
+from support.harness import must
+
+
+def rows(data, size=16):
+    return [(at, data[at:at + size]) for at in range(0, len(data), size)]
+
+
+def lines(data, form, size=16):
+    return "".join(form(at, row) + "\n" for at, row in rows(data, size))
+
+
+def characters(row):
+    return "".join(chr(byte) if 32 <= byte < 127 else "." for byte in row)
+
+
+def spellings(data, folder):
+    raw = folder / "spelled.bin"
+    raw.write_bytes(data)
+    plain = lines(data, lambda at, row: row.hex(" "))
+    texts = {
+        "plain": plain,
+        "one word": data.hex().upper(),
+        "one word with a prefix": "edid=0x" + data.hex() + " quiet\n",
+        "one byte a line": data.hex("\n"),
+        "colons": data.hex(":"),
+        "dashes": data.hex("-"),
+        "csv": "offset,bytes\n" + lines(data, lambda at, row: f"{at}," + row.hex(",")),
+        "numbered lines": lines(data, lambda at, row: f"{at // 16 + 1:6}\t{row.hex(' ')}"),
+        "assembler": lines(data, lambda at, row: "\tdb " + ", ".join(f"{byte:02X}h" for byte in row), 8),
+        "escapes": lines(data, lambda at, row: '"' + "".join(f"\\x{byte:02x}" for byte in row) + '"'),
+        "array": "/* an old one:\n0x00,0xff,0xff,0xff,0xff,0xff,0xff,0x00 */\nuint8_t e[] = {"
+                 + lines(data, lambda at, row: ", ".join(hex(byte) for byte in row) + f", // {at:#x}", 12) + "};",
+        "decimal list": str(list(data)),
+        "json": '{"name": "DP-1", "edid": "' + data.hex() + '", "id": 12}',
+        "ioreg": '| |   "IODisplayEDID" = <' + data.hex() + ">\n| |   x = 1\n",
+        "kernel log": lines(data, lambda at, row: f"[{9.9999 + at / 1e5:12.6f}] \t[{at // 128:02x}] GOOD {row.hex(' ')}"),
+        "journal": lines(data, lambda at, row: f"Dec 18 10:00:{at // 16:02} box kernel: EDID: {at:08x}: {row.hex(' ')}  {characters(row)}"),
+        "registry": '"EDID"=hex:' + ",\\\n  ".join(row.hex(",") for _, row in rows(data, 25)) + '\n"Other"=hex:01,02\n',
+        "labelled blocks": "".join(f"Block {at // 128}:\n" + lines(row, lambda at, row: row.hex(" ")) + "\n" for at, row in rows(data, 128)),
+        "markdown": lines(data, lambda at, row: f"| {at:02X} | " + row.hex("|").replace("|", " | ") + " |"),
+        "appendix": "Address\tFUNCTION\tHEX\tBIN\tDEC\n" + lines(data, lambda at, row: f"<b>{at:02X}</b>\tLower 8 bits\t{row[0]:X}\t{row[0]:08b}\t{row[0]}\tA", 1),
+        "base64": base64.encodebytes(data).decode(),
+        "twice": plain + "\nagain:\n" + plain,
+    }
+    out = {name: text.encode() for name, text in texts.items()}
+    out.update({name: plain.replace("\n", "\r\n").encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")})
+    out.update({"binary": data, "padded": data + b"\xff" * 200, "old mac": plain.replace("\n", "\r").encode(),
+                "no-break spaces": plain.replace(" ", "\xa0").encode()})
+    for command in ("hexdump", "hexdump -C", "xxd", "xxd -p", "xxd -i", "xxd -g1 -c8", "xxd -e", "od -x", "od -b",
+                    "od -Ax -tx1z", "od -Ad -tu1", "od -An -v -tx1", "edid-decode"):
+        if shutil.which(command.split()[0]):
+            out[command] = must(*command.split(), raw)
+    for form in ("ihex", "srec"):
+        must("objcopy", "-I", "binary", "-O", form, raw, folder / "spelled.txt")
+        out[form] = (folder / "spelled.txt").read_bytes()
+    return out
