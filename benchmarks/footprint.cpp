@@ -6,7 +6,7 @@
 namespace ps = panelspec;
 using namespace ps::literals;
 
-constexpr const auto& panel = ps::panels::auo_b154ew09_v3;
+static constexpr const auto& panel = ps::panels::auo_b154ew09_v3;
 
 #if defined(EDID)
 constexpr ps::timing mode = *panel.timing.native;

@@ -57,7 +57,8 @@ def compare_with_linux(row):
 with open(shared / "timings/linux-panels.tsv") as table_file:
     assert len(in_parallel(compare_with_linux, list(csv.DictReader(table_file, delimiter="\t")))) == 52
 
-panels = random.Random(1).sample([data for _, data in corpus() if len(data) == 128 and data[126] == 0 and data[20] & 0x80], 200)
+# Digital, one block, and a detailed timing: without one, an EDID tells no resolution.
+panels = random.Random(1).sample([data for _, data in corpus() if len(data) == 128 and data[126] == 0 and data[20] & 0x80 and any(data[54:56])], 200)
 compiler = Compiler("g++", folder)
 
 

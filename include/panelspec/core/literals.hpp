@@ -99,16 +99,39 @@ constexpr scaled_literal read_literal(const char* text, std::int64_t factor,
     return out;
 }
 
+/// `read_literal` with a short cut for up to nine plain digits. A datasheet has a hundred of those,
+/// and compilers evaluate slowly.
+constexpr scaled_literal scale_literal(const char* text, std::int64_t factor,
+                                       std::int64_t exponent) {
+    std::int64_t digits = 0;
+    int point = -1;
+    int size = 0;
+    for (char c = text[0]; c >= '.' && c <= '9' && size < 9; c = text[++size]) {
+        if (c == '.') {
+            point = size;
+        } else {
+            digits = digits * 10 + (c - '0');
+        }
+    }
+    const std::int64_t shift = point >= 0 ? exponent - (size - point - 1) : exponent;
+    if (text[size] != '\0' || factor != 1 || shift < 0 || shift > 9 ||
+        (text[0] == '0' && point < 0)) {
+        return read_literal(text, factor, exponent);
+    }
+    return {digits * powers_of_ten[shift]};
+}
+
 template <char... Digits>
 inline constexpr char literal_text[] = {Digits..., '\0'};
 
 } // namespace detail
 
+// The return type is deduced so that its long name stays out of every instantiation's symbol.
 #define PANELSPEC_LITERAL(suffix, type, factor, exponent, step)                               \
     template <char... Digits>                                                                 \
-    constexpr type operator""##suffix() {                                                     \
+    constexpr auto operator""##suffix() {                                                     \
         constexpr detail::scaled_literal read =                                               \
-            detail::read_literal(detail::literal_text<Digits...>, factor, exponent);          \
+            detail::scale_literal(detail::literal_text<Digits...>, factor, exponent);         \
         static_assert(read.fits, "this " #suffix " literal overflows 64 bits of " step);      \
         static_assert(!read.fits || read.exact,                                               \
                       "this " #suffix " literal is finer than its type, which counts " step); \

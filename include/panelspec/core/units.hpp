@@ -10,6 +10,7 @@
 #include <boost/units/systems/si/frequency.hpp>
 
 #include <cstdint>
+#include <type_traits>
 
 namespace panelspec {
 namespace detail::units {
@@ -102,8 +103,12 @@ using temperature = detail::units::millidegrees_celsius;
 struct frame_rate : detail::units::millihertz {
     constexpr frame_rate() = default;
     constexpr frame_rate(const frequency& whole)
-        : frame_rate(from_value(detail::multiply(whole.value(), 1000))) {}
-    constexpr frame_rate(const this_type& millihertz) : this_type(millihertz) {}
+        : this_type(from_value(detail::multiply(whole.value(), 1000))) {}
+
+    /// A template, so that Boost is never asked whether hertz convert to millihertz, which is slow.
+    template <class Millihertz>
+    requires std::is_same_v<Millihertz, this_type>
+    constexpr frame_rate(const Millihertz& exact) : this_type(exact) {}
 };
 
 } // namespace panelspec

@@ -38,6 +38,12 @@ constexpr std::uint32_t little_endian(const byte* in, int size) {
     return value;
 }
 
+/// `little_endian(in, 4)` in the form that compilers turn into one load.
+constexpr std::uint32_t word_at(const byte* in) {
+    return std::uint32_t{in[0]} | std::uint32_t{in[1]} << 8U | std::uint32_t{in[2]} << 16U |
+           std::uint32_t{in[3]} << 24U;
+}
+
 constexpr void put_little_endian(byte* out, std::int64_t value, int size) {
     for (int i = 0; i < size; ++i) {
         out[i] = byte_of(value, 8 * i);
@@ -77,7 +83,9 @@ constexpr finding check_base_block(const byte* in, std::size_t size) {
     if (size < edid::block_size) {
         return cut_short(size, edid::block_size);
     }
-    for (int i = 0; i < 8; ++i) {
+    // Two words show a good header at once; the loop only finds the byte to name.
+    const bool good = word_at(in) == 0xFFFFFF00U && word_at(in + 4) == 0x00FFFFFFU;
+    for (int i = 0; !good && i < 8; ++i) {
         if (in[i] != edid_header[i]) {
             return failure(rules::edid_header_wrong, in[i], bound::required, edid_header[i], i);
         }

@@ -20,8 +20,9 @@ struct basic_description {
     list<extension, MaxExtensions> extensions{};
 
     /// The base block's first detailed timing.
-    [[nodiscard]] constexpr std::optional<timing> preferred_timing() const {
-        return base.preferred_timing();
+    template <class Timing = timing>
+    [[nodiscard]] constexpr std::optional<Timing> preferred_timing() const {
+        return base.template preferred_timing<Timing>();
     }
 };
 

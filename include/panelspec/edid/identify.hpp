@@ -79,7 +79,7 @@ constexpr result<fitted_panel> identify(std::span<const std::uint8_t> bytes) {
     if (detail::failed(fault)) {
         return fault;
     }
-    const std::uint32_t code = detail::little_endian(bytes.data() + 8, 4);
+    const std::uint32_t code = detail::word_at(bytes.data() + 8);
     for (std::size_t i = 0; i <= sizeof...(Others); ++i) {
         const detail::panel_key& key = detail::panel_keys<First, Others...>[i];
         if (key.code == code) {

@@ -14,12 +14,14 @@ namespace panelspec::detail {
 
 constexpr void read_identity(edid::identity& out, const byte* in) {
     const int code = in[0x08] << 8 | in[0x09];
+    text<3> letters; // A local, whose length can stay in a register.
     for (int shift = 10; shift >= 0; shift -= 5) {
-        out.manufacturer.push_back(static_cast<char>('@' + (code >> shift & 31)));
+        letters.push_back(static_cast<char>('@' + (code >> shift & 31)));
     }
+    out.manufacturer = letters;
     out.reserved_bit = bit(code, 15);
     out.product = static_cast<std::uint16_t>(little_endian(in + 0x0A, 2));
-    out.serial = little_endian(in + serial_offset, 4);
+    out.serial = word_at(in + serial_offset);
     out.week = in[0x10];
     out.year = first_year + in[0x11];
 }

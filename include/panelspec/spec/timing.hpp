@@ -27,7 +27,11 @@ struct axis {
         return Count::from_value(detail::add(active.value(), blanking().value()));
     }
 
-    constexpr bool operator==(const axis&) const = default;
+    constexpr bool operator==(const axis& other) const {
+        return active.value() == other.active.value() &&
+               front_porch.value() == other.front_porch.value() &&
+               sync.value() == other.sync.value() && back_porch.value() == other.back_porch.value();
+    }
 };
 
 /// A progressive mode. Its frame rate is derived and never an input.
@@ -52,7 +56,11 @@ struct timing {
             detail::multiply(pixel_clock.value(), 1000), detail::multiply(width, height)));
     }
 
-    constexpr bool operator==(const timing&) const = default;
+    constexpr bool operator==(const timing& other) const {
+        return pixel_clock.value() == other.pixel_clock.value() && horizontal == other.horizontal &&
+               vertical == other.vertical && hsync == other.hsync && vsync == other.vsync &&
+               data_enable == other.data_enable && launch_edge == other.launch_edge;
+    }
 };
 
 struct resolution {

@@ -37,16 +37,16 @@ namespace detail {
 
 constexpr void check_order(report& out, const cell& min, const cell& typ, const cell& max,
                            unit measured_in, std::int32_t path) {
-    const cell* const pairs[3][2] = {{&min, &max}, {&min, &typ}, {&typ, &max}};
-    for (const auto& pair : pairs) {
-        if (pair[0]->missing == gap::none && pair[1]->missing == gap::none &&
-            pair[0]->number > pair[1]->number) {
-            finding found = failure(rules::limits_out_of_order, pair[0]->number, bound::maximum,
-                                    pair[1]->number, -path);
-            found.unit = measured_in;
-            out.add(found);
-            return;
-        }
+    const bool has_typ = typ.missing == gap::none;
+    const bool has_min = min.missing == gap::none;
+    const bool has_max = max.missing == gap::none;
+    const bool ends = has_min && has_max && min.number > max.number;
+    const bool low = has_min && has_typ && min.number > typ.number;
+    if (ends || low || (has_typ && has_max && typ.number > max.number)) {
+        finding found = failure(rules::limits_out_of_order, ends || low ? min.number : typ.number,
+                                bound::maximum, low && !ends ? typ.number : max.number, -path);
+        found.unit = measured_in;
+        out.add(found);
     }
 }
 
