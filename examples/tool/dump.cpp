@@ -34,6 +34,19 @@ encoding encoding_of(std::string_view file) {
     return {};
 }
 
+/// Drops the escape sequences that a copy from a terminal may hold.
+std::string without_colours(std::string_view text) {
+    std::string out;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text.substr(at, 2) == "\x1B[") {
+            at = std::min(text.find_first_not_of("0123456789;", at + 2), text.size());
+        } else {
+            out += text[at];
+        }
+    }
+    return out;
+}
+
 /// Takes the EDIDs out of the runs. Copies of one are what reading an EEPROM twice gives.
 void choose(dump& out, const std::vector<run>& runs) {
     std::size_t ignored = 0;
@@ -109,7 +122,7 @@ std::string plain_text(std::string_view file) {
         }
         previous = c;
     }
-    return out;
+    return without_colours(out);
 }
 
 dump read_dump(std::string_view file) {

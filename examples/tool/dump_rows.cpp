@@ -20,8 +20,8 @@ struct notation {
 
 constexpr notation notations[] = {{16, false}, {16, true}, {10, false}, {8, false}};
 
-/// The most that a `*` line is expanded to: twice the largest EDID.
-constexpr std::size_t longest_repeat = 65536;
+/// The most that all `*` lines of a file are expanded to: many times the largest EDID.
+constexpr std::size_t most_repeated = std::size_t{1} << 20U;
 
 std::string_view without_affixes(std::string_view word) {
     if (word.size() > 2 && word[0] == '0' && (word[1] | 0x20) == 'x') {
@@ -126,12 +126,13 @@ private:
         return text_.substr(tokens_[at].start, tokens_[at].size);
     }
 
+    /// By bisection, since one long line can hold many runs.
     [[nodiscard]] std::size_t line_end(std::size_t at) const {
         const std::uint32_t line = tokens_[at].line;
-        while (at < tokens_.size() && tokens_[at].line == line) {
-            ++at;
-        }
-        return at;
+        const auto end =
+            std::partition_point(tokens_.begin() + static_cast<std::ptrdiff_t>(at), tokens_.end(),
+                                 [line](const token& one) { return one.line == line; });
+        return static_cast<std::size_t>(end - tokens_.begin());
     }
 
     /// Sets `written_` if it does.
@@ -191,8 +192,8 @@ private:
     }
 
     /// Fills in the rows that a `*` line stands for.
-    static void repeat(bytes& data, std::size_t row_size, std::size_t until) {
-        while (data.size() < std::min(until, longest_repeat)) {
+    void repeat(bytes& data, std::size_t row_size, std::size_t until) {
+        for (; data.size() < until && repeated_ < most_repeated; ++repeated_) {
             data.push_back(data[data.size() - row_size]);
         }
     }
@@ -267,6 +268,7 @@ private:
     /// The header's first word.
     std::string_view sample_;
     bytes scratch_;
+    std::size_t repeated_ = 0;
 };
 
 } // namespace

@@ -45,6 +45,7 @@ def spellings(data, folder):
         "markdown": lines(data, lambda at, row: f"| {at:02X} | " + row.hex("|").replace("|", " | ") + " |"),
         "appendix": "Address\tFUNCTION\tHEX\tBIN\tDEC\n" + lines(data, lambda at, row: f"<b>{at:02X}</b>\tLower 8 bits\t{row[0]:X}\t{row[0]:08b}\t{row[0]}\tA", 1),
         "base64": base64.encodebytes(data).decode(),
+        "coloured": lines(data, lambda at, row: f"\x1b[1;32m{at:04x}\x1b[0m {row.hex(' ')}"),
         "twice": plain + "\nagain:\n" + plain,
     }
     out = {name: text.encode() for name, text in texts.items()}

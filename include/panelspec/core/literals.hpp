@@ -135,7 +135,7 @@ inline constexpr char literal_text[] = {Digits..., '\0'};
         static_assert(read.fits, "this " #suffix " literal overflows 64 bits of " step);      \
         static_assert(!read.fits || read.exact,                                               \
                       "this " #suffix " literal is finer than its type, which counts " step); \
-        return type::from_value(read.value);                                                  \
+        return type(type::from_value(read.value));                                            \
     }
 
 namespace literals {
