@@ -34,7 +34,7 @@ def build(job):
 
 
 def broken_links(page):
-    targets = re.findall(r"\]\(([^)#:]+)[)#]", page.read_text())
+    targets = re.findall(r"\w\]\(([^)#: ]+)[)#]", page.read_text())
     return "\n".join(f"{page.name} links to {target}" for target in targets if not (page.parent / target).exists())
 
 

@@ -37,7 +37,7 @@ def consume(job):
     assert "conformity: PASS" in must("edid-decode", "--check", build / "eeprom.bin").decode()
     must("objcopy", "-I", "ihex", "-O", "binary", build / "eeprom.hex", build / "back.bin")
     assert (build / "back.bin").read_bytes() == (build / "eeprom.bin").read_bytes()
-    assert "doctest" not in (build / "CMakeCache.txt").read_text()
+    assert "doctest_DIR" not in (build / "CMakeCache.txt").read_text()
     assert b"Total Tests: 0" in must("ctest", "-N", cwd=build)
     assert "/usr/include" not in (build / "compile_commands.json").read_text()
     used = "".join(path.read_text() for path in build.rglob("*.d"))

@@ -3,8 +3,24 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <type_traits>
 
 namespace panelspec {
+namespace detail {
+
+// GCC 12 miscompiles `{}` on an array of classes in constant expressions. Their own initialisers
+// do.
+template <class T, std::size_t Size, bool IsClass = std::is_class_v<T>>
+struct storage {
+    T items[Size];
+};
+
+template <class T, std::size_t Size>
+struct storage<T, Size, false> {
+    T items[Size]{};
+};
+
+} // namespace detail
 
 /// Holds up to `Capacity` items. It counts what it had no room for, so that whoever reads it can
 /// refuse an overfull list by name instead of using a shortened one.
@@ -22,7 +38,7 @@ public:
 
     constexpr void push_back(const T& item) {
         if (wanted_ < Capacity) {
-            items_[wanted_] = item;
+            storage_.items[wanted_] = item;
         }
         ++wanted_;
     }
@@ -38,17 +54,17 @@ public:
     [[nodiscard]] constexpr bool empty() const { return wanted_ == 0; }
     [[nodiscard]] static constexpr std::size_t capacity() { return Capacity; }
 
-    [[nodiscard]] constexpr T* data() { return items_; }
-    [[nodiscard]] constexpr const T* data() const { return items_; }
-    [[nodiscard]] constexpr T* begin() { return items_; }
-    [[nodiscard]] constexpr const T* begin() const { return items_; }
-    [[nodiscard]] constexpr T* end() { return items_ + size(); }
-    [[nodiscard]] constexpr const T* end() const { return items_ + size(); }
-    constexpr T& operator[](std::size_t index) { return items_[index]; }
-    constexpr const T& operator[](std::size_t index) const { return items_[index]; }
+    [[nodiscard]] constexpr T* data() { return storage_.items; }
+    [[nodiscard]] constexpr const T* data() const { return storage_.items; }
+    [[nodiscard]] constexpr T* begin() { return storage_.items; }
+    [[nodiscard]] constexpr const T* begin() const { return storage_.items; }
+    [[nodiscard]] constexpr T* end() { return storage_.items + size(); }
+    [[nodiscard]] constexpr const T* end() const { return storage_.items + size(); }
+    constexpr T& operator[](std::size_t index) { return storage_.items[index]; }
+    constexpr const T& operator[](std::size_t index) const { return storage_.items[index]; }
 
 private:
-    T items_[Capacity > 0 ? Capacity : 1]{};
+    detail::storage<T, (Capacity > 0 ? Capacity : 1)> storage_;
     std::size_t wanted_ = 0;
 };
 
