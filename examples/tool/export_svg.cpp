@@ -109,6 +109,9 @@ std::vector<point> region(const ps::detail::interval* limits, point low, point h
            std::max(low.y, millions(totals(horizontal_at).low, totals(vertical_at).low))};
     high = {std::min(high.x, millions(limits[clock_at].high)),
             std::min(high.y, millions(totals(horizontal_at).high, totals(vertical_at).high))};
+    if (low.x > high.x || low.y > high.y) {
+        return {};
+    }
     const std::vector<point> box{low, {high.x, low.y}, high, {low.x, high.y}};
     return clipped(clipped(box, 1, -millions(limits[rate_at].low, 1000)), -1,
                    millions(limits[rate_at].high, 1000));

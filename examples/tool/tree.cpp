@@ -69,8 +69,8 @@ std::string one_line(const node& branch) {
 void write_text(std::string& out, const node& branch, const std::string& indent) {
     for (const node& child : branch.children) {
         const std::string line = one_line(child);
-        out += indent + (child.name.empty() ? "-" : child.name + ":") + (line.empty() ? "" : " ") +
-               line + "\n";
+        out.append(indent).append(child.name.empty() ? "-" : child.name + ":");
+        out.append(line.empty() ? "" : " ").append(line).append("\n");
         if (line.empty()) {
             write_text(out, child, indent + "  ");
         }

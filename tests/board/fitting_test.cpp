@@ -34,6 +34,7 @@ TEST_CASE("an environment") {
     CHECK(check(ew07, office).has(ps::rules::shock_too_strong));
     CHECK(said(ew02, ps::environment{.operating_temperature = {-10_degC, 40_degC}}) ==
           "operating_temperature_out_of_range: -10 degC, minimum 0 degC");
+    CHECK(check(ew02, ps::environment{.shock = 100_gn}).verdict() == ps::verdict::unknown);
     CHECK(said(ew02, ps::environment{.shock_pulse = 11_ms}) ==
           "shock_too_long: 11 ms, maximum 2 ms");
 }

@@ -46,7 +46,7 @@ TEST_CASE("CVT equals edid-decode") {
                 ps::timing ours =
                     ps::cvt({ps::pixels::from_value(size[0]), ps::lines::from_value(size[1])},
                             ps::frame_rate::from_value(rate),
-                            static_cast<ps::cvt_blanking>(blanking))
+                            static_cast<ps::blanking_kind>(blanking))
                         .value();
                 const ps::timing theirs = printed_timing(output);
                 identical += ours == theirs ? 1 : 0;
@@ -81,7 +81,8 @@ TEST_CASE("DMT equals edid-decode") {
 TEST_CASE("DMT by size and rate") {
     CHECK((ps::dmt({1024_px, 768_lines}, 60_Hz).value() == *xg02.timing.native));
     CHECK(ps::dmt({1280_px, 800_lines}, 60_Hz)->pixel_clock.value() == 83'500'000);
-    CHECK(ps::dmt({1280_px, 800_lines}, 60_Hz, true)->pixel_clock.value() == 71'000'000);
+    CHECK(ps::dmt({1280_px, 800_lines}, 60_Hz, ps::blanking_kind::reduced)->pixel_clock.value() ==
+          71'000'000);
     CHECK(ps::dmt({4096_px, 2160_lines}, 59940_mHz)->pixel_clock.value() == 556'188'000);
     CHECK_FALSE(ps::dmt({1024_px, 768_lines}, 50_Hz).has_value());
 }
@@ -89,8 +90,9 @@ TEST_CASE("DMT by size and rate") {
 TEST_CASE("CVT refuses what it would have to change") {
     CHECK(said(ps::cvt({1366_px, 768_lines}, 60_Hz)) ==
           "cvt_width_invalid: 1366 px, required 1360 px");
-    CHECK(ps::cvt({1366_px, 768_lines}, 60_Hz, ps::cvt_blanking::reduced_v2)->pixel_clock.value() ==
-          68'540'000);
+    CHECK(
+        ps::cvt({1366_px, 768_lines}, 60_Hz, ps::blanking_kind::reduced_v2)->pixel_clock.value() ==
+        68'540'000);
     CHECK(ps::cvt({1280_px, 800_lines}, 0_Hz).error().is(ps::rules::cvt_frame_rate_invalid));
     CHECK(ps::cvt({32768_px, 32768_lines}, 1000_Hz).has_value());
 }

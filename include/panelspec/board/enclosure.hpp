@@ -75,7 +75,8 @@ constexpr report check(const panel& subject, const enclosure& design) {
                              body.screws.torque.max))};
 }
 
-/// Only what is stated is checked. Shock and vibration are those with the panel off.
+/// Only what is stated is checked. Shock and vibration are those with the panel off, and a shock
+/// needs its pulse length.
 struct environment {
     range<temperature> operating_temperature{};
     range<ratio> operating_humidity{};
@@ -89,6 +90,7 @@ struct environment {
 constexpr report check(const panel& subject, const environment& design) {
     using namespace detail;
     const environment_limits& rated = subject.environment;
+    const finding pulse = at_most(rules::shock_too_long, design.shock_pulse, rated.shock.pulse);
     return {if_asked(within(rules::operating_temperature_out_of_range, design.operating_temperature,
                             rated.operating.temperature)),
             if_asked(within(rules::operating_humidity_out_of_range, design.operating_humidity,
@@ -98,7 +100,7 @@ constexpr report check(const panel& subject, const environment& design) {
             if_asked(within(rules::storage_humidity_out_of_range, design.storage_humidity,
                             rated.storage.humidity)),
             if_asked(at_most(rules::shock_too_strong, design.shock, rated.shock.peak)),
-            if_asked(at_most(rules::shock_too_long, design.shock_pulse, rated.shock.pulse)),
+            design.shock.has_value() ? pulse : if_asked(pulse),
             if_asked(at_most(rules::vibration_too_strong, design.vibration, rated.vibration.peak))};
 }
 

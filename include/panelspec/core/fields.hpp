@@ -15,7 +15,9 @@ template <class T>
 struct fields_of;
 
 template <class T>
-concept has_fields = sizeof(fields_of<T>) > 0;
+concept has_fields = requires {
+    typename fields_of<T>::field;
+};
 
 struct members_tag {};
 

@@ -11,7 +11,7 @@ namespace detail {
 // GCC 12 miscompiles `{}` on an array of classes in constant expressions. Their own initialisers
 // do.
 template <class T, std::size_t Size, bool IsClass = std::is_class_v<T>>
-struct storage {
+struct storage { // NOLINT(bugprone-reserved-identifier): it means the implicit copy's own index.
     T items[Size];
 };
 

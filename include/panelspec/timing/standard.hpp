@@ -19,7 +19,7 @@ PANELSPEC_RULE(
     dmt_not_listed, count,
     "DMT has no such progressive mode: its ids run from 0x01 to 0x58, and 0x0F is interlaced")
 
-PANELSPEC_NAMED_ENUM(cvt_blanking, standard, reduced, reduced_v2)
+PANELSPEC_NAMED_ENUM(blanking_kind, standard, reduced, reduced_v2)
 
 namespace detail {
 
@@ -70,11 +70,11 @@ constexpr timing cvt_reduced(std::int64_t width, std::int64_t height, std::int64
 
 /// CVT would round an odd width down to 8 pixels; here that is an error.
 constexpr result<timing> cvt(const resolution& size, const frame_rate& rate,
-                             cvt_blanking blanking = cvt_blanking::standard) {
+                             blanking_kind blanking = blanking_kind::standard) {
     using namespace detail;
     const std::int64_t width = size.width.value();
     const std::int64_t height = size.height.value();
-    const bool v2 = blanking == cvt_blanking::reduced_v2;
+    const bool v2 = blanking == blanking_kind::reduced_v2;
     for (const finding& fault :
          {inside(rules::cvt_width_invalid, width, {64, 32768}),
           equal(rules::cvt_width_invalid, known(width), known(v2 ? width : width / 8 * 8)),
@@ -84,7 +84,7 @@ constexpr result<timing> cvt(const resolution& size, const frame_rate& rate,
             return fault;
         }
     }
-    const timing mode = blanking == cvt_blanking::standard
+    const timing mode = blanking == blanking_kind::standard
                             ? cvt_standard(width, height, rate.value())
                             : cvt_reduced(width, height, rate.value(), v2);
     if (mode.pixel_clock.value() == 0) {
@@ -102,8 +102,9 @@ constexpr result<timing> dmt(int id) {
 }
 
 /// The DMT mode of this size whose rate is nearest, and within 1 Hz. Where DMT has one with and one
-/// without reduced blanking, `reduced` chooses the shorter.
-constexpr result<timing> dmt(const resolution& size, const frame_rate& rate, bool reduced = false) {
+/// without reduced blanking, `blanking` chooses.
+constexpr result<timing> dmt(const resolution& size, const frame_rate& rate,
+                             blanking_kind blanking = blanking_kind::standard) {
     result<timing> best = detail::flaw(rules::dmt_not_listed);
     for (const detail::listed_mode& row : detail::dmt_table) {
         if (row.width != size.width.value() || row.height != size.height.value() ||
@@ -117,7 +118,8 @@ constexpr result<timing> dmt(const resolution& size, const frame_rate& rate, boo
         const std::int64_t longer =
             best ? mode.horizontal.total().value() - best->horizontal.total().value() : 0;
         const bool better =
-            !best || (longer == 0 ? error(mode) < error(*best) : (longer < 0) == reduced);
+            !best || (longer == 0 ? error(mode) < error(*best)
+                                  : (longer > 0) == (blanking == blanking_kind::standard));
         if (error(mode) < 1000 && better) {
             best = mode;
         }
