@@ -59,6 +59,12 @@ std::string identifier(const arguments& given, const input& source) {
     if (!std::all_of(given.name.begin(), given.name.end(), allowed) || given.name[0] <= '9') {
         cannot("--name must be a C identifier");
     }
+    constexpr std::string_view taken =
+        " panel timing primaries detail edid origin polarity pin signal literals catalogue tbd "
+        "class struct default new this auto int char const static template ";
+    if (given.format == "header" && taken.find(" " + given.name + " ") != std::string_view::npos) {
+        cannot("--name: C++ or the library uses that name already");
+    }
     return given.name;
 }
 

@@ -18,7 +18,8 @@ struct notation {
     bool swapped = false;
 };
 
-constexpr notation notations[] = {{16, false}, {16, true}, {10, false}, {8, false}};
+constexpr notation notations[] = {{16, false}, {16, true}, {10, false},
+                                  {8, false},  {10, true}, {8, true}};
 
 /// The most that all `*` lines of a file are expanded to: many times the largest EDID.
 constexpr std::size_t most_repeated = std::size_t{1} << 20U;
@@ -45,6 +46,14 @@ std::optional<std::size_t> number(std::string_view word, int base) {
 /// Appends the bytes of a word, or changes nothing and returns false.
 bool append(bytes& out, std::string_view word, notation written) {
     const std::string_view digits = written.base == 16 ? without_affixes(word) : word;
+    if (written.swapped && written.base != 16) {
+        const std::size_t value = number(digits, written.base).value_or(SIZE_MAX);
+        if (value <= 0xFFFF) {
+            out.insert(out.end(),
+                       {static_cast<std::uint8_t>(value), static_cast<std::uint8_t>(value >> 8U)});
+        }
+        return value <= 0xFFFF;
+    }
     const std::size_t step = written.base == 16 && digits.size() > 1 ? 2 : digits.size();
     const std::size_t before = out.size();
     if (digits.size() % step != 0 || step > 3) {
@@ -138,7 +147,7 @@ private:
     /// Sets `written_` if it does.
     bool starts_header(std::size_t first) {
         const std::string_view digits = without_affixes(word(first));
-        if (digits[0] != '0' && ((digits[0] | 0x20) != 'f' || digits.size() < 4)) {
+        if (digits[0] != '0' && digits.size() < 4) {
             return false;
         }
         for (const notation written : notations) {

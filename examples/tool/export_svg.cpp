@@ -100,11 +100,7 @@ std::vector<point> region(const ps::detail::interval* limits, point low, point h
     const auto millions = [](std::int64_t a, std::int64_t b = 1) {
         return static_cast<double>(a) * static_cast<double>(b) / 1e6;
     };
-    const auto totals = [&](int axis) {
-        const interval* parts = limits + axis;
-        return parts[total].within({add(parts[active].low, parts[blanking].low),
-                                    add(parts[active].high, parts[blanking].high)});
-    };
+    const auto totals = [&](int axis) { return limits[axis + total]; };
     low = {std::max(low.x, millions(limits[clock_at].low)),
            std::max(low.y, millions(totals(horizontal_at).low, totals(vertical_at).low))};
     high = {std::min(high.x, millions(limits[clock_at].high)),
@@ -135,15 +131,13 @@ void draw_region(canvas& sheet, const ps::panel& panel, const ps::timing& mode) 
         {680, 125}, {480, 250}, {low.x * 0.9, low.y * 0.92}, {high.x * 1.08, high.y * 1.08}};
     ps::detail::window printed = ps::detail::window_of(panel.resolution, panel.timing);
     for (const int axis : {ps::detail::horizontal_at, ps::detail::vertical_at}) {
-        // Limits on the parts bound the blanking too.
-        ps::detail::interval* parts = printed.printed + axis;
-        const auto sum = [](auto a, auto b) {
-            return ps::detail::interval{a.low + b.low, a.high + b.high};
-        };
-        const auto rest = parts[ps::detail::sync_and_back].within(
-            sum(parts[ps::detail::sync], parts[ps::detail::back]));
-        parts[ps::detail::blanking] =
-            parts[ps::detail::blanking].within(sum(parts[ps::detail::front], rest));
+        ps::detail::interval totals; // Limits on the parts bound the total too.
+        ps::detail::check_parts(printed, axis, totals);
+        printed.printed[axis + ps::detail::total] = totals;
+    }
+    const ps::report outcome = check(panel, mode);
+    if (!outcome.empty()) {
+        sheet.text({1160, 62}, ps::to_text(outcome[0]).view(), "end");
     }
     sheet.text({630, 95}, "Valid region", "heading");
     sheet.polygon(chart.place(region(printed.printed, chart.low, chart.high)), "unknown");
@@ -154,7 +148,7 @@ void draw_region(canvas& sheet, const ps::panel& panel, const ps::timing& mode) 
     legend(sheet, {775, 440}, "unknown", "unknown");
     sheet.dot({890, 436}, "mark");
     sheet.text({902, 440}, "this timing: " + written(mode.pixel_clock) + ", " +
-                               std::string{name_of(check(panel, mode).verdict())});
+                               std::string{name_of(outcome.verdict())});
 }
 
 std::string allowed(const ps::limits<ps::duration>& row) {

@@ -11,7 +11,7 @@ constexpr ps::ccfl_inverter inverter{.lamps = 1,
                                      .ignition_time = 1.5_s};
 constexpr ps::led_driver driver{.strings = 6,
                                 .current = ps::plus_minus(20_mA, 3_percent),
-                                .max_voltage = 31_V,
+                                .available_voltage = 31_V,
                                 .headroom = 0.85_V};
 
 } // namespace
@@ -79,6 +79,10 @@ TEST_CASE("ignition is judged at the coldest start, whichever column it is print
 
 TEST_CASE("an LED driver") {
     CHECK(said(ew09, driver) == "pass");
+    CHECK(said(with(ew09, [](auto& p) { p.backlight.led.bar_current.min = 120_mA; }), driver) ==
+          "led_current_out_of_range: 19.4 mA, minimum 20 mA");
+    CHECK(check(ew09, with(driver, [](auto& d) { d.current = 0_mA; })).verdict() ==
+          ps::verdict::fail);
     CHECK(said(ew02, driver) == "backlight_kind_wrong: led, required ccfl");
     CHECK(said(ew09, with(driver, [](auto& d) { d.strings = 4; })) ==
           "led_strings_too_few: 4, minimum 6");

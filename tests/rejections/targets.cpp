@@ -67,3 +67,12 @@ constexpr auto setup =
     ps::configure<PICK(ps::panels::multi_inno_mi0700s4t_6, panel), lcd, clock, 60_Hz>();
 } // namespace beyond_the_esp32
 #endif
+
+#if CASE
+// 1 error: link_format_wrong pixel_format::vesa_24 pixel_format::jeida_18
+namespace wrong_mapping {
+constexpr ps::ti::sn65dsi83 bridge{4, ps::pixel_format::PICK(jeida_18, vesa_24)};
+constexpr ps::clock_divider divider{1280_MHz, 2, 64};
+constexpr auto setup = ps::configure<panel, bridge, divider, 60_Hz>();
+} // namespace wrong_mapping
+#endif

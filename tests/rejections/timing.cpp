@@ -174,3 +174,12 @@ constexpr auto read = ps::parse_modeline("71 8 9 10 11 8 9 10 11 " PICK("+hsync"
 static_assert(ps::require<read>);
 } // namespace interlace
 #endif
+
+#if CASE
+// 1 error: takes first accepts
+namespace result_for_its_value {
+constexpr auto solved = ps::fit(panel, 70_MHz, 60_Hz);
+constexpr ps::timing mode = solved.value();
+static_assert(ps::require<panel, PICK(mode, solved)>);
+} // namespace result_for_its_value
+#endif

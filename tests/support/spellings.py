@@ -52,7 +52,7 @@ def spellings(data, folder):
     out.update({name: plain.replace("\n", "\r\n").encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")})
     out.update({"binary": data, "padded": data + b"\xff" * 200, "old mac": plain.replace("\n", "\r").encode(),
                 "no-break spaces": plain.replace(" ", "\xa0").encode()})
-    for command in ("hexdump", "hexdump -C", "xxd", "xxd -p", "xxd -i", "xxd -g1 -c8", "xxd -e", "od -x", "od -b",
+    for command in ("hexdump", "hexdump -C", "xxd", "xxd -p", "xxd -i", "xxd -g1 -c8", "xxd -e", "od", "od -d", "od -x", "od -b",
                     "od -Ax -tx1z", "od -Ad -tu1", "od -An -v -tx1", "edid-decode"):
         if shutil.which(command.split()[0]):
             out[command] = must(*command.split(), raw)

@@ -41,6 +41,20 @@ TEST_CASE("figures that follow from others must agree with them") {
     CHECK(said(check(ps::panel{})) == "resolution_missing");
 }
 
+TEST_CASE("a table that no timing meets is a contradiction") {
+    CHECK(said(changed([](ps::panel& p) { p.timing.horizontal.front_porch.min = 768_px; })) ==
+          "parts_do_not_make_the_blanking: 768 px, maximum 767 px");
+    CHECK(said(changed([](ps::panel& p) {
+              p.timing.vertical.front_porch.typ = 3_lines;
+              p.timing.vertical.sync.typ = 6_lines;
+              p.timing.vertical.back_porch.typ = 13_lines;
+          })) == "parts_do_not_make_the_blanking: 22 lines, required 16 lines");
+    // 50 Hz at 1303 x 803.
+    CHECK(said(changed([](ps::panel& p) {
+              p.timing.pixel_clock = {5_MHz, 6.89_MHz, 8_MHz};
+          })) == "clock_cannot_give_the_frame_rate: 8 MHz, minimum 52.31545 MHz");
+}
+
 TEST_CASE("the active area must be pitch times pixels, within rounding") {
     ps::panel copy = xg02;
     copy.mechanical.active_area.height = 228.6_mm;

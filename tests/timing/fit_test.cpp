@@ -159,7 +159,11 @@ TEST_CASE("an error says what is reachable") {
     CHECK(said(ps::fit(ew07, 70_MHz, 60_Hz)) ==
           "only_native_timing_is_known: 70 MHz, required 71.11 MHz");
     constexpr ps::panel bare{.resolution = {1280_px, 800_lines}};
-    CHECK(ps::fit(bare, 70_MHz, 60_Hz).error().verdict == ps::verdict::unknown);
+    CHECK(said(ps::fit(bare, 70_MHz, 60_Hz)) == "too_few_limits_to_fit at 0");
+    CHECK(said(ps::fit({ew09, ps::controller_limits{}}, 70_MHz, 60_Hz)) ==
+          "controller_clock_limit_missing at 1");
+    CHECK(said(ps::fit(ew07, ps::clock_divider{140_MHz, 1, 9}, 60_Hz)) ==
+          "only_native_timing_is_known: 70 MHz, required 71.11 MHz");
     // This one has totals of 381 to 397 by 252 to 262.
     CHECK(said(ps::fit(ps::panels::koe_tx14d24vm1bpa, 6_MHz, 62'410_mHz)) ==
           "frame_rate_between_steps: minimum 62.329 Hz, maximum 62.492 Hz");

@@ -49,7 +49,7 @@ struct led_driver {
     /// For each string, while it is on.
     range<panelspec::current> current{};
     /// The least output voltage that it is sure to reach, and what its current sinks need of that.
-    figure<voltage> max_voltage{};
+    figure<voltage> available_voltage{};
     figure<voltage> headroom{};
 };
 
@@ -89,6 +89,9 @@ constexpr finding check_kind(const panel& subject, backlight_kind kind) {
 constexpr finding check_drive(const rule& which, const range<current>& given, row allowed,
                               const cell& absolute) {
     allowed.max = either(allowed.max, allowed.typ.has_value() ? cell{} : absolute);
+    if (given.max.has_value() && given.max.number <= 0) {
+        return failure(which, given.max.number, bound::minimum, greater(allowed.min.number, 1));
+    }
     return graver(graver(on_side(which, given.max, allowed, true),
                          if_known(at_most(which, given.max, absolute))),
                   if_listed(at_least(which, given.min, allowed.min), allowed.min));
@@ -136,11 +139,16 @@ constexpr report check(const panel& subject, const led_driver& design) {
                                bar.bar_current.max.number / greater(strings.number, 1));
     const cell needed = derived(bar.bar_voltage.max, design.headroom,
                                 add(bar.bar_voltage.max.number, design.headroom.number));
-    return {
-        kind, at_least(rules::led_strings_too_few, design.strings, strings),
-        check_drive(rules::led_current_out_of_range, design.current, bar.forward_current, share),
-        at_least(rules::led_voltage_too_low,
-                 design.headroom.has_value() ? cell{design.max_voltage} : cell{}, needed)};
+    row each = bar.forward_current;
+    if (bar.bar_current.min.has_value() && strings.number > 0) {
+        each.min =
+            known(greater(each.min.number, divide_up(bar.bar_current.min.number, strings.number)));
+    }
+    return {kind, at_least(rules::led_strings_too_few, design.strings, strings),
+            check_drive(rules::led_current_out_of_range, design.current, each, share),
+            at_least(rules::led_voltage_too_low,
+                     design.headroom.has_value() ? cell{design.available_voltage} : cell{},
+                     needed)};
 }
 
 } // namespace panelspec

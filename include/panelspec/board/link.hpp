@@ -46,6 +46,12 @@ constexpr bool can_drive(pixel_format source, pixel_format sink) {
            (source == rgb666 && sink == rgb565);
 }
 
+constexpr finding check_format(const figure<pixel_format>& source,
+                               const figure<pixel_format>& sink) {
+    const finding found = equal(rules::link_format_wrong, source, sink);
+    return failed(found) && can_drive(source.value(), sink.value()) ? finding{} : found;
+}
+
 constexpr cell least_swing(const link_limits& table) {
     const cell& high = table.high_threshold.max;
     const cell& low = table.low_threshold.min;
@@ -59,13 +65,9 @@ constexpr cell least_swing(const link_limits& table) {
 constexpr report check(const panel& subject, const video_source& design) {
     using namespace detail;
     const link_limits& table = subject.link;
-    const finding format = equal(rules::link_format_wrong, design.format, table.format);
-    if (!design.format.has_value() ||
-        (failed(format) && !can_drive(design.format.value(), table.format.value()))) {
-        return {format};
-    }
-    report out{failed(format) ? finding{} : format};
-    if (!is_lvds(design.format.value())) {
+    report out{check_format(design.format, table.format)};
+    if (!design.format.has_value() || out.verdict() == verdict::fail ||
+        !is_lvds(design.format.value())) {
         return out;
     }
     const cell lanes =

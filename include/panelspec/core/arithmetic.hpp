@@ -55,6 +55,10 @@ struct interval {
     [[nodiscard]] constexpr std::int64_t nearest(std::int64_t value) const {
         return value < low ? low : lesser(value, high);
     }
+    /// Every sum of a value of each.
+    [[nodiscard]] constexpr interval plus(interval other) const {
+        return {add(low, other.low), add(high, other.high)};
+    }
     [[nodiscard]] constexpr interval within(interval other) const {
         return {greater(low, other.low), lesser(high, other.high)};
     }

@@ -74,8 +74,13 @@ inline constexpr report consistency = check_alone(Subject);
 
 template <class Subject, class Thing>
 constexpr void add_check(report& outcome, const Subject& subject, const Thing& thing) {
-    if constexpr (!is_opt_in<Thing>) {
+    if constexpr (requires { check(subject, thing); }) {
         outcome.merge(check(subject, thing));
+    } else {
+        static_assert(
+            is_opt_in<Thing>,
+            "require takes the panel first, then things that check accepts: pass a result's value, "
+            "not the result, and include the header of each thing's check");
     }
 }
 

@@ -2,6 +2,7 @@
 // It covers 24-bit DSI input with the DSI clock lane as the source of the pixel clock.
 #pragma once
 
+#include <panelspec/board/link.hpp>
 #include <panelspec/core/compare.hpp>
 #include <panelspec/core/literals.hpp>
 #include <panelspec/spec/controller.hpp>
@@ -38,10 +39,10 @@ struct sn65dsi83 {
     /// The panel's mapping.
     figure<pixel_format> format{};
     /// The DSI clock over the pixel clock. Zero is the least that carries every pixel.
-    int clock_divider = 0;
+    int dsi_divider = 0;
 
     [[nodiscard]] constexpr int divider() const {
-        return clock_divider != 0 ? clock_divider : least_divider();
+        return dsi_divider != 0 ? dsi_divider : least_divider();
     }
 
     /// What the DSI host must send, without pause.
@@ -118,6 +119,11 @@ struct sn65dsi83 {
                        inside(rules::sn65dsi83_divider_out_of_range, bridge.divider(),
                               {bridge.least_divider(), 25})),
                 lvds ? finding{} : flaw(rules::sn65dsi83_format_invalid)};
+    }
+
+    /// `configure` applies this too.
+    friend constexpr report check(const panel& subject, const sn65dsi83& bridge) {
+        return {detail::if_known(detail::check_format(bridge.format, subject.link.format))};
     }
 
 private:

@@ -123,6 +123,10 @@ fit(const constraints& limits, const Source& source, const frame_rate& rate) {
             lower = clocks_around(source, lesser(next, clock - 1));
         }
     }
+    if (set.native_only) {
+        return failure(rules::only_native_timing_is_known, lower.below, bound::required,
+                       usable.low);
+    }
     return failure(rules::clock_unreachable, usable.low, bound::between, usable.high);
 }
 
@@ -131,11 +135,11 @@ struct clock_divider {
     using dividers = int;
 
     frequency source{};
-    int lowest = 1;
-    int highest = 1;
+    int min = 1;
+    int max = 1;
 
     constexpr void offer(nearest_clocks<int>& found) const {
-        const detail::interval allowed{detail::greater(lowest, 1), highest};
+        const detail::interval allowed{detail::greater(min, 1), max};
         const std::int64_t quotient = source.value() / detail::greater(found.wanted, 1);
         for (std::int64_t step = -1; step <= 1 && !allowed.empty(); ++step) {
             const std::int64_t divisor = allowed.nearest(detail::add(quotient, step));

@@ -45,6 +45,9 @@ inline constexpr report solve_faults = [] {
     report out = consistency<Panels>;
     out.merge(consistency<Target>);
     out.merge(consistency<Source>);
+    if constexpr (requires { check(Panels, Target); }) {
+        out.merge(check(Panels, Target));
+    }
     constexpr const auto& found = solved<Panels, Target, Source, Millihertz>;
     if (!out.empty()) {
         return out;
@@ -67,6 +70,8 @@ constexpr auto registers() {
 /// A `configuration` that `Panels`, which is a panel or `constraints`, and `Target` both pass, at a
 /// clock that `Source` makes and within 0.1 % of `Rate`; or a compile error that says why not.
 template <const auto& Panels, const auto& Target, const auto& Source, detail::rate_argument Rate>
+requires controller<std::remove_cvref_t<decltype(Target)>> &&
+    clock_source<std::remove_cvref_t<decltype(Source)>>
 constexpr auto configure() {
     static_assert(
         detail::enforce<detail::solve_faults<Panels, Target, Source, Rate.millihertz>, Panels>(

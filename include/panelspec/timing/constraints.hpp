@@ -24,23 +24,19 @@ struct passing_set {
     finding error{};
     std::int32_t members = 0;
 
-    constexpr void add(const window& member) {
-        finding open{};
-        for (int at = figure_count - 1; at >= 0; --at) {
-            for (int side = 0; side < 2; ++side) {
-                if (member.missing[at][side] != gap::none) {
-                    open = doubt(*side_rules[at][side], 0, bound::none, member.missing[at][side]);
-                }
-            }
+    /// `if_open` is the error for a member that lacks a limit and has no native timing to fall back
+    /// on.
+    constexpr void add(const window& member, const rule& if_open) {
+        bool open = member.no_table;
+        for (const auto& sides : member.missing) {
+            open = open || sides[0] != gap::none || sides[1] != gap::none;
         }
-        for (int i = 0; i < level_count; ++i) {
-            if (member.levels[i].is_tbd()) {
-                open = doubt(*level_rules[i], 0, bound::none, gap::tbd);
-            }
+        for (const cell& level : member.levels) {
+            open = open || level.is_tbd();
         }
-        const bool pinned = open.verdict != verdict::pass && member.has_native;
+        const bool pinned = open && member.has_native;
         native_only = native_only || pinned;
-        note(pinned ? finding{} : open);
+        note(open && !pinned ? flaw(if_open, members) : finding{});
         for (int at = 0; at < figure_count; ++at) {
             const std::int64_t native = member.native.of[at];
             narrow(at, member.printed[at].within(pinned && at != rate_at ? interval{native, native}
@@ -86,14 +82,10 @@ private:
     constexpr void settle() {
         for (const int axis : {horizontal_at, vertical_at}) {
             const interval* parts = of + axis;
-            narrow(axis + sync_and_back, sum(parts[sync], parts[back]));
-            narrow(axis + blanking, sum(parts[front], parts[sync_and_back]));
-            narrow(axis + total, sum(parts[active], parts[blanking]));
+            narrow(axis + sync_and_back, parts[sync].plus(parts[back]));
+            narrow(axis + blanking, parts[front].plus(parts[sync_and_back]));
+            narrow(axis + total, parts[active].plus(parts[blanking]));
         }
-    }
-
-    static constexpr interval sum(interval a, interval b) {
-        return {detail::add(a.low, b.low), detail::add(a.high, b.high)};
     }
 
     constexpr void note(const finding& found) {
@@ -136,7 +128,7 @@ private:
         if (set_.members == 0) {
             set_.prefer(limits);
         }
-        set_.add(limits);
+        set_.add(limits, rules::too_few_limits_to_fit);
     }
 
     constexpr void add(const controller_limits& member) {
@@ -144,7 +136,7 @@ private:
         if (limits.printed[detail::clock_at].high < set_.of[detail::clock_at].high) {
             set_.clock_ceiling_rule = member.clock_ceiling_rule;
         }
-        set_.add(limits);
+        set_.add(limits, rules::controller_clock_limit_missing);
     }
 
     template <controller Target>

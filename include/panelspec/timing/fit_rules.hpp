@@ -41,6 +41,11 @@ PANELSPEC_RULE(vertical_blanking_conflict, lines,
                "no value meets both limits: drop or change one panel or controller")
 PANELSPEC_RULE(vertical_total_conflict, lines,
                "no value meets both limits: drop or change one panel or controller")
+PANELSPEC_RULE(too_few_limits_to_fit, count,
+               "panel `at` needs a native timing, or limits on its clock and on both blankings; "
+               "check names what is missing")
+PANELSPEC_RULE(controller_clock_limit_missing, count,
+               "give the controller its max_pixel_clock, from your part's datasheet")
 PANELSPEC_RULE(
     polarity_conflict, count,
     "panel or controller `at` requires a polarity or launch edge that an earlier one forbids")

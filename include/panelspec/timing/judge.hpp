@@ -105,6 +105,10 @@ constexpr bool is_native(const window& limits, const measures& given) {
 }
 
 constexpr void add_doubts(report& out, const window& limits, const measures& given) {
+    if (limits.no_table) {
+        out.add(doubt(rules::timing_unsupported, 0, bound::none, gap::not_printed));
+        return;
+    }
     for (int at = 0; at < figure_count; ++at) {
         const interval value = at == rate_at ? given.rate() : interval{given.of[at], given.of[at]};
         const gap* missing = limits.missing[at];

@@ -5,6 +5,8 @@
 
 namespace panelspec {
 
+PANELSPEC_RULE(timing_unsupported, count,
+               "the panel has no timing table: add its limits, or use its native timing")
 PANELSPEC_RULE(pixel_clock_too_low, Hz,
                "raise the pixel clock, and lengthen the blanking to keep the frame rate")
 PANELSPEC_RULE(pixel_clock_too_high, Hz,

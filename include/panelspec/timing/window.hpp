@@ -73,6 +73,8 @@ struct window {
     cell levels[level_count]{};
     /// The value to aim for, where there is one.
     cell typical[figure_count]{};
+    /// Then not even another polarity than the native timing's is known to work.
+    bool no_table = false;
     bool has_native = false;
     measures native{};
 };
@@ -220,9 +222,7 @@ constexpr window window_of(const resolution& size, const timing_limits& table) {
         has_table = has_table || one.min.missing != gap::not_printed ||
                     one.typ.missing != gap::not_printed || one.max.missing != gap::not_printed;
     }
-    if (!has_table) { // Then not even another polarity is known to work.
-        out.missing[clock_at][0] = out.missing[clock_at][1] = gap::not_printed;
-    }
+    out.no_table = !has_table;
     for (const bool upper : {false, true}) {
         side_reader side{out, rows, upper};
         side.read_clock_and_rate();
