@@ -1,5 +1,6 @@
 // Small programs for a Cortex-M0, one for each macro. The linker keeps what `entry` reaches.
 #include <panelspec/edid.hpp>
+#include <panelspec/edid/peek.hpp>
 #include <panelspec/panels/auo_b154ew09_v3.hpp>
 #include <panelspec/targets/stm32_ltdc.hpp>
 

@@ -1,5 +1,6 @@
 // Prints the nanoseconds that `peek` takes, and those of a bare checksum loop.
 #include <panelspec/edid.hpp>
+#include <panelspec/edid/peek.hpp>
 #include <panelspec/panels/auo_b154ew09_v3.hpp>
 
 #include <algorithm>

@@ -13,6 +13,7 @@ import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 HERE = Path(__file__).resolve().parent
 PROGRAM = (HERE.parent / "examples/checked_timing.cpp").read_text()
@@ -65,24 +66,27 @@ def host_column(compiler: str, includes: list[str], folder: Path, rounds: int) -
     sources = {"baseline": (HERE / "baseline.cpp").read_text(), "program": PROGRAM, "solver": SOLVER + PROGRAM}
     sources |= {name: SOLVER + PROGRAM + solve for name, solve in SOLVES.items()}
     sources |= {str(count): PROGRAM + further_timings(count) for count in (10, 100, 1000)}
-    best: dict[str, Cost] = {}
-    for turn in range(rounds):  # In turns, so that a busy moment does not hit one file alone.
-        for name, text in sources.items():
-            if name != "1000" or turn < 2:
-                (folder / "unit.cpp").write_text(text)
-                cost = compile_cost(command, folder / "unit.cpp")
-                best[name] = min(cost, best.get(name, cost), key=lambda one: one.seconds)
-    base, program = best["baseline"], best["program"]
+
+    def pairs(first: str, second: str, count: int) -> list[tuple[Cost, Cost]]:
+        """Compiles two files in turn, so that a busy moment hits both."""
+        for name in (first, second):
+            (folder / f"{name}.cpp").write_text(sources[name])
+        return [(compile_cost(command, folder / f"{first}.cpp"), compile_cost(command, folder / f"{second}.cpp"))
+                for _ in range(count)]
+
+    main_job = pairs("baseline", "program", 3 * rounds)
+    base = Cost(median(a.seconds for a, _ in main_job), main_job[0][0].megabytes)
+    slower = median(b.seconds / a.seconds for a, b in main_job)
     column = {
         "Baseline": f"{base.seconds:.2f} s, {base.megabytes:.0f} MiB",
-        "The README's program: time": f"{program.seconds / base.seconds:.2f} x",
-        "The README's program: memory": f"{program.megabytes / base.megabytes:.2f} x",
+        "The README's program: time": f"{slower:.2f} x",
+        "The README's program: memory": f"{main_job[0][1].megabytes / base.megabytes:.2f} x",
     }
     for count in (10, 100, 1000):
-        each = (best[str(count)].seconds - program.seconds) / count
-        column[f"Each of {count} further timings with EDID"] = f"{100 * each / base.seconds:.2f} %"
+        growth = median(b.seconds / a.seconds - 1 for a, b in pairs("program", str(count), 2 if count == 1000 else rounds))
+        column[f"Each of {count} further timings with EDID"] = f"{100 * growth * slower / count:.1f} %"
     for name, title in zip(SOLVES, ("at a given clock", "with PLL3, at 71 MHz", "with PLL3, at 9 MHz")):
-        column[f"One solve {title}"] = f"{max(best[name].seconds - best['solver'].seconds, 0):.2f} s"
+        column[f"One solve {title}"] = f"{max(median(b.seconds - a.seconds for a, b in pairs('solver', name, rounds)), 0):.2f} s"
     output_of(*command, "-O2", HERE / "read_speed.cpp", "-o", folder / "read_speed")
     peek, checksum = (float(word) for word in output_of(folder / "read_speed").split())
     column["`peek` against a checksum loop, -O2"] = f"{peek / checksum:.1f} x ({peek:.1f} ns)"
@@ -136,7 +140,7 @@ def device_table(includes: list[str], folder: Path) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=["host", "device"])
-    parser.add_argument("--rounds", type=int, default=9, help="each time is the least of this many")
+    parser.add_argument("--rounds", type=int, default=7, help="each time is a median of this many pairs")
     parser.add_argument("--boost", type=Path, default=Path("/usr/include"), help="the folder that holds boost/")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <panelspec/edid.hpp>
+#include <panelspec/edid/build.hpp>
 #include <panelspec/panels/auo_b154ew09_v3.hpp>
 
 inline constexpr panelspec::edid::description hdmi_board = [] {

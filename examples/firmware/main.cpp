@@ -5,6 +5,7 @@
 
 #include <panelspec/board/sequencer.hpp>
 #include <panelspec/core/to_text.hpp>
+#include <panelspec/edid/identify.hpp>
 #include <panelspec/panels/auo_b150xg02_v4.hpp>
 #include <panelspec/panels/auo_b154ew02_v6.hpp>
 #include <panelspec/panels/auo_b154ew07_v2.hpp>

@@ -6,6 +6,12 @@
 
 #include <panelspec/board.hpp>
 #include <panelspec/core/to_text.hpp>
+#include <panelspec/edid/build.hpp>
+#include <panelspec/edid/check.hpp>
+#include <panelspec/edid/conformance.hpp>
+#include <panelspec/edid/identify.hpp>
+#include <panelspec/edid/patch.hpp>
+#include <panelspec/edid/peek.hpp>
 #include <panelspec/timing/bandwidth.hpp>
 #include <panelspec/timing/clock_source.hpp>
 #include <panelspec/timing/configure.hpp>

@@ -1,5 +1,8 @@
 // Any bytes are safe to read, and whatever decodes comes back whole.
 #include <panelspec/edid.hpp>
+#include <panelspec/edid/check.hpp>
+#include <panelspec/edid/conformance.hpp>
+#include <panelspec/edid/peek.hpp>
 #include <panelspec/panels/auo_b154ew09_v3.hpp>
 
 #include <algorithm>

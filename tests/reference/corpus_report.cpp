@@ -1,6 +1,7 @@
 // Reads one EDID in hexadecimal from each line, and prints what the library makes of it in the
 // words of edid-decode, for corpus.py to compare.
 #include <panelspec/edid.hpp>
+#include <panelspec/edid/conformance.hpp>
 
 #include <iostream>
 #include <string>

@@ -2,6 +2,9 @@
 #include "case.hpp"
 
 #include <panelspec/edid.hpp>
+#include <panelspec/edid/build.hpp>
+#include <panelspec/edid/conformance.hpp>
+#include <panelspec/edid/identify.hpp>
 #include <panelspec/panels/auo_b154ew02_v6.hpp>
 #include <panelspec/panels/auo_b154ew09_v3.hpp>
 
