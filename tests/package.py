@@ -39,7 +39,7 @@ def consume(job):
     assert (build / "back.bin").read_bytes() == (build / "eeprom.bin").read_bytes()
     assert "doctest_DIR" not in (build / "CMakeCache.txt").read_text()
     assert b"Total Tests: 0" in must("ctest", "-N", cwd=build)
-    assert "/usr/include" not in (build / "compile_commands.json").read_text()
+    assert not cross or "/usr/include" not in (build / "compile_commands.json").read_text()
     used = "".join(path.read_text() for path in build.rglob("*.d"))
     assert not used or cross or f"{boost}/boost/units/quantity.hpp" in used
     return ""

@@ -90,7 +90,7 @@ constexpr ps::power_sequence delays{.supply_rise = 2_ms,
 // 1 error: supply_to_signal_out_of_range given_ms<60> maximum_ms<50>
 namespace unchecked_sequence {
 constexpr ps::power_sequence delays{2_ms, PICK(10_ms, 60_ms), 200_ms, 200_ms, 10_ms, 5_ms, 400_ms};
-static_assert(!std::is_empty_v<ps::sequencer<panel, delays, pins<unsigned, 1000>>>);
+constexpr auto size = sizeof(ps::sequencer<panel, delays, pins<unsigned, 1000>>);
 } // namespace unchecked_sequence
 #endif
 
@@ -98,7 +98,7 @@ static_assert(!std::is_empty_v<ps::sequencer<panel, delays, pins<unsigned, 1000>
 // 1 error: sequencer_tick_too_coarse given_ms<51> maximum_ms<50>
 namespace no_room_for_a_tick {
 constexpr ps::power_sequence delays{2_ms, PICK(48_ms, 49_ms), 200_ms, 200_ms, 10_ms, 5_ms, 400_ms};
-static_assert(!std::is_empty_v<ps::sequencer<panel, delays, pins<unsigned, 1000>>>);
+constexpr auto size = sizeof(ps::sequencer<panel, delays, pins<unsigned, 1000>>);
 } // namespace no_room_for_a_tick
 #endif
 
@@ -106,7 +106,7 @@ static_assert(!std::is_empty_v<ps::sequencer<panel, delays, pins<unsigned, 1000>
 // 1 error: sequencer_counter_too_short given_count<406> maximum_count<127>
 namespace short_counter {
 constexpr ps::power_sequence delays{2_ms, 10_ms, 200_ms, 200_ms, 10_ms, 5_ms, 400_ms};
-static_assert(!std::is_empty_v<
-              ps::sequencer<panel, delays, pins<PICK(unsigned short, unsigned char), 1000>>>);
+constexpr auto size =
+    sizeof(ps::sequencer<panel, delays, pins<PICK(unsigned short, unsigned char), 1000>>);
 } // namespace short_counter
 #endif
