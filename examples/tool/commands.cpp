@@ -70,7 +70,8 @@ std::string identifier(const arguments& given, const input& source) {
 
 /// A dump's timing is judged by the datasheet if the catalogue has it, and else by the dump alone.
 ps::report check_against_dump(const bytes& edid, const ps::timing& mode) {
-    const ps::edid::identity id = decode(edid)->base.identity;
+    const std::unique_ptr<decoded_edid> decoded = decode(edid);
+    const ps::edid::identity& id = decoded->base.identity;
     for (const ps::catalogue_entry& entry : catalogue()) {
         const ps::edid_appendix& own = entry.panel->edid;
         if (id.manufacturer == own.manufacturer && own.product.has_value() &&
@@ -82,7 +83,7 @@ ps::report check_against_dump(const bytes& edid, const ps::timing& mode) {
     }
     bool offered = false;
     bool size_offered = false;
-    ps::edid::for_each_mode(*decode(edid), [&](const ps::edid::advertised_mode& one) {
+    ps::edid::for_each_mode(*decoded, [&](const ps::edid::advertised_mode& one) {
         offered = offered || (one.kind == ps::edid::mode_kind::progressive && one.mode == mode);
         size_offered = size_offered || (one.mode.horizontal.active == mode.horizontal.active &&
                                         one.mode.vertical.active == mode.vertical.active);
