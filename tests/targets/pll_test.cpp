@@ -65,6 +65,7 @@ TEST_CASE("PLL3: worked examples") {
     CHECK(pll.output({5, 160, 83})->value() == 9'638'554);
     CHECK(ps::stm32::pll3_dividers{5, 160, 83}.pll3divr() == 0x5200009F);
     CHECK(ps::stm32::pll3_dividers{5, 160, 83}.pllckselr() == 0x00500000);
+    CHECK(ps::stm32::pll3_dividers{5, 160, 83, 8191}.pll3fracr() == 0xFFF8);
     CHECK(said(ps::stm32::pll3{.source = 25_MHz, .stm32h7a3 = true}.output({5, 130, 10})) ==
           "stm32_pll_vco_out_of_range: 650 MHz, maximum 560 MHz");
     const ps::stm32::pll3 fine{.source = 25_MHz, .fractional = true};
