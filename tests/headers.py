@@ -16,7 +16,7 @@ BANNED = r"\b(new|malloc|throw|try|typeid|dynamic_cast|virtual|float|double|iost
 # A header starts from the last of these that it includes anyway, precompiled, so it still stands alone.
 BASES = ["panelspec/core/units.hpp", "panelspec/spec/panel.hpp", "panelspec/timing/check.hpp"]
 texts = {str(path.relative_to(ROOT / "include")): path.read_text() for path in sorted((ROOT / "include").rglob("*.hpp"))}
-moved = {name for name, text in texts.items() if len(text.splitlines()) == 1}
+moved = {name for name, text in texts.items() if "Its released path." in text}
 folder = scratch("headers")
 
 

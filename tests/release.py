@@ -4,7 +4,9 @@ The files in release/ are frozen: add to them, and change one only to correct a 
 """
 
 import json
+import re
 import shlex
+from functools import cache
 
 from support.harness import ROOT, TOOL, Compiler, finish, host_compilers, in_parallel, must, run, scratch
 
@@ -32,6 +34,19 @@ def compile_program(job):
     return f"{compiler.name} {path.name}\n{messages}" if status else ""
 
 
+@cache
+def names_of(header):
+    """The public names that came with a header."""
+    words = by_header[header]
+    return {name for word in words for name in (names_of(word) if word.endswith(".hpp") else [word])}
+
+
+def lost_names(header):
+    uses = "".join(f"namespace n{at} {{ using panelspec::{name}; }}\n" for at, name in enumerate(sorted(names_of(header))))
+    status, messages = compilers[-1].check(f"#include <panelspec/{header}>\n{uses}")
+    return f"{header} no longer brings all that it did\n{messages}" if status else ""
+
+
 def output_of_program(name):
     must(*compilers[0].command, frozen / f"programs/{name}.cpp", "-o", folder / name)
     return must(folder / name).decode()
@@ -46,8 +61,11 @@ def run_command(line):
 headers = (frozen / "headers.txt").read_text().split()
 programs = [path for path in sorted(frozen.glob("programs/*.cpp")) if path.stem not in ("names", "stored")]
 commands = (frozen / "commands.txt").read_text().splitlines()[1:]
+by_header = {header: words.split() for header, words in
+             re.findall(r"(?m)^(\S+\.hpp):(.*(?:\n .*)*)", (frozen / "names_by_header.txt").read_text())}
 problems = [f"{name} is gone" for name in headers if not (ROOT / "include" / name).exists()]
 problems += in_parallel(compile_program, [(compiler, path) for compiler in compilers for path in programs])
+problems += in_parallel(lost_names, list(by_header))
 problems += in_parallel(run_command, commands)
 
 _, printed = in_parallel(output_of_program, ["names", "stored"])
@@ -59,4 +77,4 @@ for name, source in SOURCES.items():
         problems.append(f"{name}.hpp no longer gives its EDID")
     if "bytes" in old and must(TOOL, "export", stored / f"{name}.json", "--to", "bin").hex() != edids[name]:
         problems.append(f"{name}.json no longer opens")
-finish(problems, len(headers) + len(programs) + len(commands) + len(SOURCES))
+finish(problems, len(headers) + len(by_header) + len(programs) + len(commands) + len(SOURCES))

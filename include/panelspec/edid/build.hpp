@@ -2,6 +2,7 @@
 #pragma once
 
 #include <panelspec/edid/conformance_rules.hpp>
+#include <panelspec/edid/detail/extension_rules.hpp>
 
 #include <panelspec/core/report.hpp>
 #include <panelspec/core/require.hpp>

@@ -3,6 +3,7 @@
 
 // The rules come first, so that a compile error shows a short trail of includes.
 #include <panelspec/edid/conformance_rules.hpp>
+#include <panelspec/edid/detail/extension_rules.hpp>
 
 #include <panelspec/core/report.hpp>
 #include <panelspec/core/require.hpp>

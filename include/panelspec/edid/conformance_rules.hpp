@@ -3,7 +3,6 @@
 #pragma once
 
 #include <panelspec/core/finding.hpp>
-#include <panelspec/edid/detail/extension_rules.hpp>
 #include <panelspec/edid/rules.hpp>
 
 namespace panelspec {

@@ -3,14 +3,17 @@
 
 #include <panelspec/core/result.hpp>
 #include <panelspec/edid/base_block.hpp>
+#include <panelspec/edid/conformance_rules.hpp>
 #include <panelspec/edid/detail/describe_panel.hpp>
+#include <panelspec/edid/detailed_timing.hpp>
 #include <panelspec/edid/options.hpp>
 #include <panelspec/spec/panel.hpp>
 
 namespace panelspec {
 namespace detail {
 
-constexpr finding describe_base(edid::base_block& out, const panel& subject, const timing& mode,
+template <class Block>
+constexpr finding describe_base(Block& out, const panel& subject, const timing& mode,
                                 const edid::options& chosen, const leniency& lenient) {
     first_standing found{lenient};
     describe_panel(out, subject, chosen, found);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <panelspec/core/result.hpp>
+#include <panelspec/edid/base_block.hpp>
 #include <panelspec/edid/descriptor.hpp>
 #include <panelspec/edid/detail/write_timing.hpp>
 #include <panelspec/edid/rules.hpp>

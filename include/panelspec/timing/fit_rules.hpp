@@ -3,6 +3,7 @@
 #pragma once
 
 #include <panelspec/core/finding.hpp>
+#include <panelspec/spec/timing_limits.hpp>
 
 #define PANELSPEC_NO_COMMON_VALUE                                                                  \
     "no value meets both limits: change a panel or controller, or waive the panel's; one that is " \

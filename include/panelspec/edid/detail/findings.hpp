@@ -5,6 +5,7 @@
 #include <panelspec/core/opt_in.hpp>
 #include <panelspec/core/report.hpp>
 #include <panelspec/edid/conformance_rules.hpp>
+#include <panelspec/edid/detail/extension_rules.hpp>
 #include <panelspec/edid/detail/layout.hpp>
 
 #include <cstdint>
