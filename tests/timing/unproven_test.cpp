@@ -74,12 +74,28 @@ TEST_CASE("a fast LVDS panel must state its channels, whichever row has its cloc
                                         {.modes = modes},
                                         {.frame_rate = {.typ = 60_Hz},
                                          .horizontal = {.total = {.typ = 2200_px}},
-                                         .vertical = {.total = {.typ = 1125_lines}}}};
+                                         .vertical = {.total = {.typ = 1125_lines}}},
+                                        {.frame_rate = {.typ = 60_Hz},
+                                         .horizontal = {.blanking = {.typ = 280_px}},
+                                         .vertical = {.blanking = {.typ = 45_lines}}},
+                                        {.frame_rate = ps::min_max(50_Hz, 75_Hz)},
+                                        {.line_rate = {.typ = 67.5_kHz}},
+                                        {.line_period = {.max = 16_us}},
+                                        {.frame_period = {.max = 20_ms}}};
     for (const ps::timing_limits& table : tables) {
         const ps::panel subject{.resolution = {1920_px, 1080_lines},
                                 .timing = table,
                                 .link = {.format = format::vesa_24}};
         CHECK(in_doubt(ps::check(subject, bridge), rules::link_channels_wrong));
+    }
+    for (const ps::frame_rate& rate : {ps::frame_rate{60_Hz}, ps::frame_rate{90_Hz}}) {
+        const ps::panel subject{.resolution = {1280_px, 800_lines},
+                                .timing = {.frame_rate = {.typ = rate},
+                                           .horizontal = {.blanking = {.typ = 160_px}},
+                                           .vertical = {.blanking = {.typ = 23_lines}}},
+                                .link = {.format = format::vesa_24}};
+        // 1440 x 823 takes 71.1 MHz at 60 Hz, and 106.7 MHz at 90 Hz.
+        CHECK(ps::check(subject, bridge).empty() == (rate.value() == 60'000));
     }
 }
 

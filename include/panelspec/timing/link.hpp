@@ -4,7 +4,9 @@
 #include <panelspec/core/detail/compare.hpp>
 #include <panelspec/core/report.hpp>
 #include <panelspec/spec/panel.hpp>
+#include <panelspec/timing/consistency.hpp>
 
+#include <cstddef>
 #include <cstdint>
 
 namespace panelspec {
@@ -46,27 +48,38 @@ constexpr finding check_format(const figure<pixel_format>& source,
     return failed(found) && can_drive(source.value(), sink.value()) ? finding{} : found;
 }
 
-/// The highest clock that a table calls usual or necessary.
-constexpr std::int64_t usual_clock(const timing_limits& rows) {
-    const cell period = either(rows.clock_period.typ, rows.clock_period.max);
-    const std::int64_t area =
-        multiply(either(rows.horizontal.total.typ, rows.horizontal.total.min).number,
-                 either(rows.vertical.total.typ, rows.vertical.total.min).number);
-    const cell printed = either(either(rows.pixel_clock.typ, rows.pixel_clock.min),
-                                {1'000'000'000'000 / greater(period.number, 1), period.missing});
-    std::int64_t out = rows.native           ? rows.native->pixel_clock.value()
-                       : printed.has_value() ? printed.number
-                                             : multiply(area, rows.frame_rate.typ.number) / 1000;
-    for (const timing& mode : rows.modes) {
-        out = greater(out, mode.pixel_clock.value());
-    }
-    return out;
+/// A table's typical clock. Without one, the least that meets its other typical figures and limits.
+constexpr std::int64_t clock_of_table(const window& table) {
+    const known_mode typical = typical_column(table);
+    const auto usual = [&](measure::id which, std::int64_t otherwise) {
+        return typical.of[which].has_value() ? typical.of[which].number : otherwise;
+    };
+    const auto clock_for = [&](std::int64_t clocks, measure::id rate, std::int64_t per_hertz,
+                               measure::id period) {
+        return greater(multiply(clocks, usual(rate, table.of[rate].printed.low)) / per_hertz,
+                       multiply(clocks, billion) /
+                           greater(usual(period, table.of[period].printed.high), 1));
+    };
+    const std::int64_t width =
+        usual(measure::horizontal_total, printed_totals(table, measure::horizontal).low);
+    const std::int64_t height =
+        usual(measure::vertical_total, printed_totals(table, measure::vertical).low);
+    const std::int64_t needed = greater(
+        clock_for(width, measure::line_rate, 1, measure::line_period),
+        clock_for(multiply(width, height), measure::frame_rate, 1000, measure::frame_period));
+    return usual(measure::pixel_clock, greater(table.of[measure::pixel_clock].printed.low, needed));
 }
 
+/// The highest clock that a panel's tables and known timings call usual or necessary.
 constexpr std::int64_t usual_clock(const panel& subject) {
-    std::int64_t out = usual_clock(subject.timing);
-    for (const timing_limits& other : subject.other_timings) {
-        out = greater(out, usual_clock(other));
+    std::int64_t out = 0;
+    for (std::size_t i = 0; i <= subject.other_timings.size(); ++i) {
+        const timing_limits& rows = i == 0 ? subject.timing : subject.other_timings[i - 1];
+        out = greater(out, rows.native ? rows.native->pixel_clock.value()
+                                       : clock_of_table(window_of(subject, rows)));
+        for (const timing& mode : rows.modes) {
+            out = greater(out, mode.pixel_clock.value());
+        }
     }
     return out;
 }
