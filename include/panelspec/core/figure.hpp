@@ -35,12 +35,14 @@ constexpr cell either(const cell& first, const cell& second) {
     return first.has_value() || (first.is_tbd() && !second.has_value()) ? first : second;
 }
 
+struct no_spelling {
+    no_spelling() = delete;
+};
+
 /// A second type that a figure is made from: hertz for a frame rate, a duration for a period.
 template <class T>
 struct other_spelling {
-    struct type {
-        type() = delete;
-    };
+    using type = no_spelling;
 };
 template <>
 struct other_spelling<frame_rate> {
@@ -68,7 +70,8 @@ struct figure : detail::cell {
     constexpr figure() = default;
     constexpr figure(detail::absent mark) : cell{0, mark.why} {}
     constexpr figure(const T& value) : cell{detail::to_number(value), gap::none} {}
-    constexpr figure(const typename detail::other_spelling<T>::type& value) : figure(T{value}) {}
+    constexpr figure(const typename detail::other_spelling<T>::type& value)
+        : cell{detail::to_number(T{value}), gap::none} {}
 
     /// Turns a slip into one short error.
     template <detail::foreign_to<T, typename detail::other_spelling<T>::type> Given>

@@ -95,6 +95,7 @@ constexpr finding doubt(const rule& open, std::int64_t value, bound kind, gap wh
 template <class...>
 inline constexpr bool passes = false;
 
+/// Its `type` is the rule's error without facts.
 template <const rule&>
 struct error_of;
 
@@ -110,31 +111,30 @@ struct error_of;
 // macro for the part that differs would add six lines to every message.
 #ifdef __clang__
 #define PANELSPEC_RULE(name, measured_in, advice)                                         \
-    PANELSPEC_NAME_RULE(name, measured_in, advice)                                        \
+    namespace errors {                                                                    \
     template <class... Facts>                                                             \
-    struct errors::name {                                                                 \
+    struct name {                                                                         \
         static constexpr void stop() { static_assert(detail::passes<Facts...>, advice); } \
-    };
+    };                                                                                    \
+    }                                                                                     \
+    PANELSPEC_NAME_RULE(name, measured_in, advice)
 #else
 #define PANELSPEC_RULE(name, measured_in, advice)        \
-    PANELSPEC_NAME_RULE(name, measured_in, advice)       \
+    namespace errors {                                   \
     template <class... Facts>                            \
-    struct errors::name {                                \
+    struct name {                                        \
         static_assert(detail::passes<Facts...>, advice); \
         static constexpr int stop = 0;                   \
-    };
+    };                                                   \
+    }                                                    \
+    PANELSPEC_NAME_RULE(name, measured_in, advice)
 #endif
 
 #define PANELSPEC_NAME_RULE(name, measured_in, advice)            \
     namespace rules {                                             \
     inline constexpr rule name{#name, advice, unit::measured_in}; \
     }                                                             \
-    namespace errors {                                            \
-    template <class...>                                           \
-    struct name;                                                  \
-    }                                                             \
     template <>                                                   \
     struct detail::error_of<rules::name> {                        \
-        template <class... Facts>                                 \
-        using type = errors::name<Facts...>;                      \
+        using type = errors::name<>;                              \
     };

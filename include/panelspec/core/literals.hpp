@@ -96,6 +96,7 @@ constexpr scaled_literal read_literal(const char* text, std::int64_t factor,
         out.exact = out.value % 10 == 0;
         out.value /= 10;
     }
+    out.exact = out.exact || !out.fits; // One error is enough.
     return out;
 }
 
@@ -130,7 +131,7 @@ constexpr scaled_literal scale_literal(const char* text, std::int64_t factor,
         constexpr char digits[] = {Digits..., '\0'};                                             \
         constexpr detail::scaled_literal read = detail::scale_literal(digits, factor, exponent); \
         static_assert(read.fits, "this " #suffix " literal overflows 64 bits of " step);         \
-        static_assert(!read.fits || read.exact,                                                  \
+        static_assert(read.exact,                                                                \
                       "this " #suffix " literal is finer than its type, which counts " step);    \
         return type(type::from_value(read.value));                                               \
     }

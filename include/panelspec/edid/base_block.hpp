@@ -122,6 +122,7 @@ struct standard_timing {
     frequency rate{};
     /// What an unused slot holds. Some makers write 0x0000 or 0x0100.
     std::uint16_t unused_code = 0x0101;
+    PANELSPEC_COPY_ONLY(standard_timing)
 };
 
 struct base_block {

@@ -53,7 +53,7 @@ namespace edid {
 /// not. Bytes after the declared blocks are ignored. `encode` gives the same bytes back.
 template <std::size_t MaxExtensions = default_extensions>
 constexpr result<basic_description<MaxExtensions>> decode(std::span<const std::uint8_t> bytes) {
-    return {detail::filled_by{}, [bytes](basic_description<MaxExtensions>& out) {
+    return {detail::filled_by{}, [&](basic_description<MaxExtensions>& out) {
                 const std::uint8_t* const in = bytes.data();
                 detail::field_guard guard{detail::check_blocks(in, bytes.size())};
                 const std::size_t count =
@@ -68,7 +68,7 @@ constexpr result<basic_description<MaxExtensions>> decode(std::span<const std::u
 
 /// The first 128 bytes alone, for an EDID whose extensions are damaged or were not fetched.
 constexpr result<base_block> decode_base(std::span<const std::uint8_t> bytes) {
-    return {detail::filled_by{}, [bytes](base_block& out) {
+    return {detail::filled_by{}, [&](base_block& out) {
                 const finding fault = detail::check_base_block(bytes.data(), bytes.size());
                 if (!detail::failed(fault)) {
                     detail::read_base(out, bytes.data());

@@ -12,7 +12,7 @@
 namespace panelspec {
 namespace detail {
 
-template <class Block>
+template <class Block> // As in `describe`.
 constexpr finding describe_base(Block& out, const panel& subject, const timing& mode,
                                 const edid::options& chosen, const leniency& lenient) {
     first_standing found{lenient};

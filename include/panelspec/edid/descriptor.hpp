@@ -37,6 +37,7 @@ struct detailed_timing {
     /// Lets through what only a faulty EDID holds: a sync that ends after the total, which is a
     /// negative back porch, or no picture. `decode` sets it where it finds that.
     bool malformed = false;
+    PANELSPEC_COPY_ONLY(detailed_timing)
 };
 
 /// How the source may make timings that are not listed.
@@ -51,6 +52,7 @@ struct gtf_curve {
     std::uint16_t m = 0;
     std::uint8_t k = 0;
     std::uint8_t j2 = 0;
+    PANELSPEC_COPY_ONLY(gtf_curve)
 };
 
 /// The details of `timing_formula::cvt`. The three masks are bytes 14, 15 and 16 of table 3.28.
@@ -64,6 +66,7 @@ struct cvt_support {
     std::uint8_t preferred_aspect_and_blanking = 0;
     std::uint8_t scaling = 0;
     frequency preferred_rate{};
+    PANELSPEC_COPY_ONLY(cvt_support)
 };
 
 /// Line rates must be whole kilohertz, and the clock a multiple of 10 MHz.
@@ -76,6 +79,7 @@ struct range_limits {
     timing_formula formula = timing_formula::none;
     gtf_curve gtf{};
     cvt_support cvt{};
+    PANELSPEC_COPY_ONLY(range_limits)
 };
 
 /// The narrowest range limits that hold every timing of the description; `encode` works them out.
@@ -118,21 +122,36 @@ struct descriptor {
     std::uint8_t reserved[2]{};
 
     constexpr descriptor() = default;
-    constexpr descriptor(dummy /*none*/) {}
-    constexpr descriptor(const detailed_timing& from)
-        : kind(descriptor_kind::timing), timing(from) {}
-    constexpr descriptor(const product_name& from)
-        : kind(descriptor_kind::product_name), text(from.value) {}
-    constexpr descriptor(const serial_text& from)
-        : kind(descriptor_kind::serial_text), text(from.value) {}
-    constexpr descriptor(const plain_text& from)
-        : kind(descriptor_kind::plain_text), text(from.value) {}
-    constexpr descriptor(const edid::range_limits& from)
-        : kind(descriptor_kind::range_limits), range(from) {}
-    constexpr descriptor(derived_range_limits /*derive*/)
-        : kind(descriptor_kind::derived_range_limits) {}
-    constexpr descriptor(const vendor_data& from)
-        : kind(descriptor_kind::vendor_data), tag(from.tag), bytes(from.bytes) {}
+    // Each delegates, since GCC would work out all the members' defaults anew for each.
+    constexpr descriptor(dummy /*none*/) : descriptor() {}
+    constexpr descriptor(const detailed_timing& from) : descriptor() {
+        kind = descriptor_kind::timing;
+        timing = from;
+    }
+    constexpr descriptor(const product_name& from) : descriptor() {
+        kind = descriptor_kind::product_name;
+        text.append(from.value);
+    }
+    constexpr descriptor(const serial_text& from) : descriptor() {
+        kind = descriptor_kind::serial_text;
+        text.append(from.value);
+    }
+    constexpr descriptor(const plain_text& from) : descriptor() {
+        kind = descriptor_kind::plain_text;
+        text.append(from.value);
+    }
+    constexpr descriptor(const edid::range_limits& from) : descriptor() {
+        kind = descriptor_kind::range_limits;
+        range = from;
+    }
+    constexpr descriptor(derived_range_limits /*derive*/) : descriptor() {
+        kind = descriptor_kind::derived_range_limits;
+    }
+    constexpr descriptor(const vendor_data& from) : descriptor() {
+        kind = descriptor_kind::vendor_data;
+        tag = from.tag;
+        bytes = from.bytes;
+    }
 
     [[nodiscard]] constexpr bool has_text() const {
         return kind >= descriptor_kind::product_name && kind <= descriptor_kind::plain_text;

@@ -45,7 +45,7 @@ constexpr const edid::options& options_among(const Other& /*skip*/, const Rest&.
 constexpr generated_block blank_edid(const panel& subject, const edid::options& chosen,
                                      const leniency& lenient) {
     generated_block out;
-    edid::base_block base;
+    edid::base_block base{};
     first_standing found{lenient};
     describe_panel(base, subject, chosen, found);
     field_guard guard;

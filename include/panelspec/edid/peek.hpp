@@ -26,7 +26,7 @@ struct summary {
 
 /// Validates the base block, and reads only this much of it.
 constexpr result<summary> peek(std::span<const std::uint8_t> bytes) {
-    return {detail::filled_by{}, [bytes](summary& out) {
+    return {detail::filled_by{}, [&](summary& out) {
                 const std::uint8_t* const in = bytes.data();
                 finding fault = detail::check_base_block(in, bytes.size());
                 if (detail::failed(fault)) {

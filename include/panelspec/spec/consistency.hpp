@@ -50,6 +50,9 @@ constexpr void check_order(report& out, const cell& min, const cell& typ, const 
                            unit measured_in, std::int32_t path) {
     const bool has_typ = typ.missing == gap::none;
     const bool has_min = min.missing == gap::none;
+    if (!has_min && !has_typ) {
+        return;
+    }
     const bool has_max = max.missing == gap::none;
     const bool ends = has_min && has_max && min.number > max.number;
     const bool low = has_min && has_typ && min.number > typ.number;
@@ -61,59 +64,65 @@ constexpr void check_order(report& out, const cell& min, const cell& typ, const 
     }
 }
 
-/// Visits every row below a struct. `path` names the struct; `place` is the next digit's weight.
+/// Visits every row below a struct. `path` names the next member; `place` is its digit's weight.
 struct rows_checker {
-    report& out;
+    report* out;
     std::int32_t path;
     std::int32_t place;
 
     template <class... Members>
-    constexpr void operator()(const Members&... member) const {
-        std::int32_t digit = 2;
-        (visit(&member, path + place * digit++), ...);
+    constexpr void operator()(const Members&... member) {
+        (visit(&member), ...);
     }
 
-    constexpr void visit(const void* /*no_rows*/, std::int32_t /*at*/) const {}
+    constexpr void visit(const void* /*no_rows*/) { path += place; }
+    constexpr void visit(const table<pin>* /*many_and_no_rows*/) { path += place; }
 
     template <class T>
-    constexpr void visit(const limits<T>* member, std::int32_t at) const {
-        check_order(out, member->min, member->typ, member->max, unit_of<T>, at);
+    constexpr void visit(const limits<T>* member) {
+        detail::check_order(*out, member->min, member->typ, member->max, unit_of<T>, path);
+        path += place;
     }
 
-    template <has_fields T>
-    constexpr void visit(const table<T>* items, std::int32_t at) const {
+    template <class T, class = typename fields_of<T>::field>
+    constexpr void visit(const table<T>* items) {
         for (const T& item : *items) {
-            visit(&item, at);
+            fields_of<T>::unpack(item, below());
         }
+        path += place;
     }
 
-    template <has_fields T>
-    constexpr void visit(const T* member, std::int32_t at) const {
-        fields_of<T>::unpack(*member, rows_checker{out, at, place * path_base});
+    template <class T, class = typename fields_of<T>::field>
+    constexpr void visit(const T* member) {
+        fields_of<T>::unpack(*member, below());
+        path += place;
+    }
+
+    [[nodiscard]] constexpr rows_checker below() const {
+        return {out, path + 2 * place * path_base, place * path_base};
     }
 };
 
-template <class Count>
-constexpr void check_sums(report& out, const axis_limits<Count>& table, const Count& count,
-                          std::int64_t channels) {
-    const row active_row = scaled(table.active, channels);
-    const row total_row = scaled(table.total, channels);
-    const row blanking_row = scaled(table.blanking, channels);
-    const cell size = known(count.value());
-    const auto plus_size = [&](const cell& gap) {
-        return cell{add(gap.number, size.number), gap.missing};
-    };
+/// The blanking in the total's terms.
+constexpr cell with_active(const cell& blanking, std::int64_t size) {
+    return {add(blanking.number, size), blanking.missing};
+}
+
+constexpr void check_sums(report& out, const row& total, const row& active, const row& blanking,
+                          std::int64_t size, unit measured_in) {
     const rule& sum = rules::total_is_not_active_plus_blanking;
-    const rule& active = rules::active_is_not_the_resolution;
-    const finding too_few = graver(graver(if_known(equal(active, active_row.typ, size)),
-                                          if_known(graver(at_most(active, active_row.min, size),
-                                                          at_least(active, active_row.max, size)))),
+    const rule& same = rules::active_is_not_the_resolution;
+    const cell count = known(size);
+    const finding too_few = graver(graver(if_known(equal(same, active.typ, count)),
+                                          if_known(graver(at_most(same, active.min, count),
+                                                          at_least(same, active.max, count)))),
                                    if_known(at_least(rules::total_is_below_the_resolution,
-                                                     either(total_row.typ, total_row.max), size)));
-    for (finding found : {too_few, equal(sum, total_row.min, plus_size(blanking_row.min)),
-                          equal(sum, total_row.typ, plus_size(blanking_row.typ)),
-                          equal(sum, total_row.max, plus_size(blanking_row.max))}) {
-        found.unit = unit_of<Count>;
+                                                     either(total.typ, total.max), count)));
+    const finding all[] = {too_few, equal(sum, total.min, with_active(blanking.min, size)),
+                           equal(sum, total.typ, with_active(blanking.typ, size)),
+                           equal(sum, total.max, with_active(blanking.max, size))};
+    for (finding found : all) {
+        found.unit = measured_in;
         out.add(if_known(found));
         if (failed(too_few)) {
             return;
@@ -131,8 +140,13 @@ constexpr void check_rows(report& out, const panel& subject, const timing_limits
         out.add(firm(flaw(rules::per_channel_needs_channels)));
         return;
     }
-    check_sums(out, table.horizontal, subject.resolution.width, channels_counted(subject, table));
-    check_sums(out, table.vertical, subject.resolution.height, 1);
+    const std::int64_t channels = channels_counted(subject, table);
+    const horizontal_limits& across = table.horizontal;
+    const vertical_limits& down = table.vertical;
+    check_sums(out, scaled(across.total, channels), scaled(across.active, channels),
+               scaled(across.blanking, channels), subject.resolution.width.value(), unit::px);
+    check_sums(out, down.total, down.active, down.blanking, subject.resolution.height.value(),
+               unit::lines);
     out.add(graver(check_count(table.horizontal_step, 256, 2),
                    check_count(table.vertical_step, 256, 2)));
     if (table.assumed) {
@@ -191,7 +205,7 @@ constexpr report check_figures(const panel& subject) {
         return {firm(flaw(rules::resolution_missing))};
     }
     report out;
-    unpack_members(subject, rows_checker{out, 0, 1});
+    detail::unpack_members(subject, rows_checker{&out, 2, 1});
     if (!out.empty()) {
         return out;
     }

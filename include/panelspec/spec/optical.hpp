@@ -15,6 +15,7 @@ namespace panelspec {
 struct chromaticity {
     ratio x{};
     ratio y{};
+    PANELSPEC_COPY_ONLY(chromaticity)
 };
 PANELSPEC_FIELDS(chromaticity, x, y)
 

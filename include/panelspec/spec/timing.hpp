@@ -32,6 +32,7 @@ struct axis {
                front_porch.value() == other.front_porch.value() &&
                sync.value() == other.sync.value() && back_porch.value() == other.back_porch.value();
     }
+    PANELSPEC_COPY_ONLY(axis)
 };
 
 /// A progressive mode. Its frame rate is derived and never an input.
@@ -61,6 +62,7 @@ struct timing {
                vertical == other.vertical && hsync == other.hsync && vsync == other.vsync &&
                data_enable == other.data_enable && launch_edge == other.launch_edge;
     }
+    PANELSPEC_COPY_ONLY(timing)
 };
 
 struct resolution {

@@ -23,6 +23,14 @@
 #define PANELSPEC_MAY_SHADOW(...) __VA_ARGS__
 #endif
 
+// Keeps GCC from declaring the moves of a struct of quantities, which copies serve as well. To
+// declare one it has Boost reduce the unit, and for hertz that inverts the SI's 9 x 9 matrix.
+#if defined(__GNUC__) && !defined(__clang__)
+#define PANELSPEC_COPY_ONLY(type) ~type() = default;
+#else
+#define PANELSPEC_COPY_ONLY(type)
+#endif
+
 namespace panelspec::detail {
 
 [[noreturn]] inline void trap() {

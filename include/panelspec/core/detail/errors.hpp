@@ -172,6 +172,13 @@ auto* spell_path() {
     }
 }
 
+template <class Error, class... Facts>
+struct with_facts;
+template <template <class...> class Error, class... Facts>
+struct with_facts<Error<>, Facts...> {
+    using type = Error<Facts...>;
+};
+
 /// The error type for `Source::get()`, a finding about `Subject`.
 template <class Source, const auto& Subject>
 struct spell {
@@ -180,12 +187,12 @@ struct spell {
 
     template <class... Facts>
     static auto* named() {
-        using rule_error = error_of<*found.rule>;
+        using bare = typename error_of<*found.rule>::type;
         using on = errors::on<Subject>;
         using error = std::conditional_t<
             found.firmness == firmness::refused_waiver,
-            typename rule_error::template type<Facts..., on, errors::cannot_be_waived>,
-            typename rule_error::template type<Facts..., on>>;
+            typename with_facts<bare, Facts..., on, errors::cannot_be_waived>::type,
+            typename with_facts<bare, Facts..., on>::type>;
         using shown =
             std::conditional_t<found.verdict == verdict::fail || found.bound == bound::value_only,
                                error, errors::cannot_rule_out<error>>;
