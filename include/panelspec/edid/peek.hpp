@@ -26,14 +26,14 @@ struct summary {
 
 /// Validates the base block, and reads only this much of it.
 constexpr result<summary> peek(std::span<const std::uint8_t> bytes) {
-    return {detail::filled_by{}, [&](summary& out) {
-                const std::uint8_t* const in = bytes.data();
-                finding fault = detail::check_base_block(in, bytes.size());
-                if (detail::failed(fault)) {
-                    return fault;
+    return {detail::filled_by{}, [in = bytes.data(), size = bytes.size()](summary& out) {
+                // Asked first, since compilers are quicker with this than with the finding.
+                if (size < block_size || detail::sum_of(in, block_size) != 0 ||
+                    !detail::has_header(in)) {
+                    return detail::check_base_block(in, size);
                 }
                 detail::read_identity(out.identity, in);
-                out.extensions = detail::declared_extensions(in, bytes.size());
+                out.extensions = detail::declared_extensions(in, size);
                 for (std::size_t at = detail::descriptors_offset;
                      at < detail::extension_count_offset; at += descriptor_size) {
                     if (detail::holds_timing(in + at)) {
@@ -41,7 +41,7 @@ constexpr result<summary> peek(std::span<const std::uint8_t> bytes) {
                         break;
                     }
                 }
-                return fault;
+                return finding{};
             }};
 }
 
