@@ -432,7 +432,7 @@ TEST_CASE("STM32 DSI: the H747I-DISCO and the U5x9J-DK") {
     CHECK(way_on(check(ps::stm32::dsi{family::f7, 90_MHz, 25_MHz, 2, 499_MHz, rgb888}),
                  ps::rules::dsi_host_lane_rate_not_made) == 500'000'000);
     CHECK(said(check(ps::stm32::dsi{family::f7, 90_MHz, {}, 2, 500_MHz, rgb888})) ==
-          "stm32_dsi_crystal_unusable: 0 Hz");
+          "stm32_dsi_source_invalid: 0 Hz");
     CHECK(check(ps::stm32::dsi{family::n6}).has(ps::rules::stm32_dsi_family_missing));
     CHECK(check(ew09, h7).verdict() == ps::verdict::fail);
 }

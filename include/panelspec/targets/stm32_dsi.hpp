@@ -11,8 +11,8 @@ namespace panelspec {
 
 PANELSPEC_RULE(stm32_dsi_family_missing, count,
                "give the DSI host's family as f4, f7, h7 or u5, since its PLL differs between them")
-PANELSPEC_RULE(stm32_dsi_crystal_unusable, Hz,
-               "give crystal as the HSE's frequency; over IDF it must be 4 to 25 MHz, or on the U5 "
+PANELSPEC_RULE(stm32_dsi_source_invalid, Hz,
+               "give source as the HSE's frequency; over IDF it must be 4 to 25 MHz, or on the U5 "
                "2 to 4.4 MHz")
 
 namespace stm32 {
@@ -86,7 +86,7 @@ struct dsi {
     /// The LTDC's, from your part's datasheet.
     figure<frequency> max_pixel_clock{};
     /// HSE, from which the host's own PLL makes the lane rate.
-    frequency crystal{};
+    frequency source{};
     int lanes = 0;
     /// The bits per second on each lane.
     frequency lane_rate{};
@@ -153,12 +153,12 @@ private:
 
     [[nodiscard]] constexpr bool is(stm32::family part) const { return family && *family == part; }
 
-    /// The VCO runs at twice the crystal over IDF, times NDIV, so source and input are doubled
+    /// The VCO runs at twice `source` over IDF, times NDIV, so that and the input are doubled
     /// here. The input stays at 4 to 25 MHz, a cautious choice, or on the U5 in the first range of
     /// the charge pump and the filter.
     [[nodiscard]] constexpr pll_clock pll() const {
         using namespace detail;
-        const frequency twice = frequency::from_value(multiply(crystal.value(), 2));
+        const frequency twice = frequency::from_value(multiply(source.value(), 2));
         if (is(stm32::family::u5)) {
             return {.source = twice,
                     .m = pinned(idf, {1, 511}),
@@ -191,7 +191,7 @@ private:
         }
         if (!check(pll()).empty()) {
             return firm(
-                failure(rules::stm32_dsi_crystal_unusable, crystal.value(), bound::value_only));
+                failure(rules::stm32_dsi_source_invalid, source.value(), bound::value_only));
         }
         return host().rate_fault(clocks_around(pll(), lane_rate.value()).nearest());
     }
