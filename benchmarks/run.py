@@ -11,9 +11,11 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 
 HERE = Path(__file__).resolve().parent
 PROGRAM = (HERE.parent / "examples/checked_timing.cpp").read_text()
@@ -53,6 +55,22 @@ def compile_cost(command: list[str], source: Path) -> Cost:
     return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
+def costs_at_once(command: list[str], sources: list[Path], seconds: float) -> list[Cost]:
+    """Compiles all over and over on one core, so that they share each busy moment."""
+    end = time.monotonic() + seconds
+    core = min(os.sched_getaffinity(0))
+
+    def repeat(source: Path) -> Cost:
+        os.sched_setaffinity(0, {core})
+        costs = [compile_cost(command, source)]
+        while time.monotonic() < end:
+            costs.append(compile_cost(command, source))
+        return Cost(mean(one.seconds for one in costs), costs[0].megabytes)
+
+    with ThreadPoolExecutor(len(sources)) as threads:
+        return list(threads.map(repeat, sources))
+
+
 def further_timings(count: int) -> str:
     """Each differs, so that no compiler can reuse a result."""
     return "".join(
@@ -67,23 +85,21 @@ def host_column(compiler: str, includes: list[str], folder: Path, rounds: int) -
     sources = {"baseline": (HERE / "baseline.cpp").read_text(), "program": PROGRAM, "narrow": NARROW, "solver": SOLVER + PROGRAM}
     sources |= {name: SOLVER + PROGRAM + solve for name, solve in SOLVES.items()}
     sources |= {str(count): PROGRAM + further_timings(count) for count in (10, 100, 1000)}
+    for name, text in sources.items():
+        (folder / f"{name}.cpp").write_text(text)
 
     def pairs(first: str, second: str, count: int) -> list[tuple[Cost, Cost]]:
         """Compiles two files in turn, so that a busy moment hits both."""
-        for name in (first, second):
-            (folder / f"{name}.cpp").write_text(sources[name])
         return [(compile_cost(command, folder / f"{first}.cpp"), compile_cost(command, folder / f"{second}.cpp"))
                 for _ in range(count)]
 
-    main_job = pairs("baseline", "program", 3 * rounds)
-    base = Cost(median(a.seconds for a, _ in main_job), main_job[0][0].megabytes)
-    slower = median(b.seconds / a.seconds for a, b in main_job)
+    base, program, narrow = costs_at_once(command, [folder / f"{name}.cpp" for name in ("baseline", "program", "narrow")], 10 * rounds)
+    slower = program.seconds / base.seconds
     column = {
         "Baseline": f"{base.seconds:.2f} s, {base.megabytes:.0f} MiB",
         "The README's program: time": f"{slower:.2f} x",
-        "The README's program: memory": f"{main_job[0][1].megabytes / base.megabytes:.2f} x",
-        "The same with only `timing/check.hpp` and `edid/generate.hpp`: time":
-            f"{median(b.seconds / a.seconds for a, b in pairs('baseline', 'narrow', 3 * rounds)):.2f} x",
+        "The README's program: memory": f"{program.megabytes / base.megabytes:.2f} x",
+        "The same with only `timing/check.hpp` and `edid/generate.hpp`: time": f"{narrow.seconds / base.seconds:.2f} x",
     }
     for count in (10, 100, 1000):
         growth = median(b.seconds / a.seconds - 1 for a, b in pairs("program", str(count), 2 if count == 1000 else rounds))
@@ -160,7 +176,7 @@ def device_table(includes: list[str], folder: Path) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=["host", "device"])
-    parser.add_argument("--rounds", type=int, default=7, help="each time is a median of this many pairs")
+    parser.add_argument("--rounds", type=int, default=7, help="the pairs behind each median; the main programs run ten seconds for each")
     parser.add_argument("--boost", type=Path, default=Path("/usr/include"), help="the folder that holds boost/")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
