@@ -64,16 +64,16 @@ constexpr void for_each_field(const T& object, Visit&& visit) {
 
 // The names become enumerators, which compilers print in errors. A list that forgets a member does
 // not compile.
-#define PANELSPEC_FIELDS(type, ...)                                             \
-    PANELSPEC_MAY_SHADOW(                                                       \
-        namespace errors { enum class type##_field{__VA_ARGS__}; } template <>  \
-        struct detail::fields_of<type> {                                        \
-            using field = errors::type##_field;                                 \
-            static constexpr const char* type_name = #type;                     \
-            static constexpr const char* names = #__VA_ARGS__;                  \
-            template <class Self, class Function>                               \
-            static constexpr auto unpack(const Self& self, Function function) { \
-                const auto& [__VA_ARGS__] = self;                               \
-                return function(__VA_ARGS__);                                   \
-            }                                                                   \
+#define PANELSPEC_FIELDS(type, ...)                                                    \
+    PANELSPEC_MAY_SHADOW(                                                              \
+        namespace errors { enum class type##_field{__VA_ARGS__}; } template <>         \
+        struct detail::fields_of<type> {                                               \
+            using field = errors::type##_field;                                        \
+            static constexpr const char* type_name = #type;                            \
+            static constexpr const char* names = #__VA_ARGS__;                         \
+            template <class Self, class Function>                                      \
+            static constexpr auto unpack(const Self& self, const Function& function) { \
+                const auto& [__VA_ARGS__] = self;                                      \
+                return function(__VA_ARGS__);                                          \
+            }                                                                          \
         };)

@@ -64,42 +64,35 @@ constexpr void check_order(report& out, const cell& min, const cell& typ, const 
     }
 }
 
-/// Visits every row below a struct. `path` names the next member; `place` is its digit's weight.
+/// Visits every row below a struct. `path` names the struct; `place` is the next digit's weight.
 struct rows_checker {
-    report* out;
+    report& out;
     std::int32_t path;
     std::int32_t place;
 
     template <class... Members>
-    constexpr void operator()(const Members&... member) {
-        (visit(&member), ...);
+    constexpr void operator()(const Members&... member) const {
+        std::int32_t digit = 2;
+        (visit(&member, path + place * digit++), ...);
     }
 
-    constexpr void visit(const void* /*no_rows*/) { path += place; }
-    constexpr void visit(const table<pin>* /*many_and_no_rows*/) { path += place; }
+    constexpr void visit(const void* /*no_rows*/, std::int32_t /*at*/) const {}
 
     template <class T>
-    constexpr void visit(const limits<T>* member) {
-        detail::check_order(*out, member->min, member->typ, member->max, unit_of<T>, path);
-        path += place;
+    constexpr void visit(const limits<T>* member, std::int32_t at) const {
+        check_order(out, member->min, member->typ, member->max, unit_of<T>, at);
     }
 
-    template <class T, class = typename fields_of<T>::field>
-    constexpr void visit(const table<T>* items) {
+    template <has_fields T>
+    constexpr void visit(const table<T>* items, std::int32_t at) const {
         for (const T& item : *items) {
-            fields_of<T>::unpack(item, below());
+            visit(&item, at);
         }
-        path += place;
     }
 
-    template <class T, class = typename fields_of<T>::field>
-    constexpr void visit(const T* member) {
-        fields_of<T>::unpack(*member, below());
-        path += place;
-    }
-
-    [[nodiscard]] constexpr rows_checker below() const {
-        return {out, path + 2 * place * path_base, place * path_base};
+    template <has_fields T>
+    constexpr void visit(const T* member, std::int32_t at) const {
+        fields_of<T>::unpack(*member, rows_checker{out, at, place * path_base});
     }
 };
 
@@ -205,7 +198,7 @@ constexpr report check_figures(const panel& subject) {
         return {firm(flaw(rules::resolution_missing))};
     }
     report out;
-    detail::unpack_members(subject, rows_checker{&out, 2, 1});
+    unpack_members(subject, rows_checker{out, 0, 1});
     if (!out.empty()) {
         return out;
     }
