@@ -30,6 +30,16 @@ std::string escaped(std::string_view raw, std::string_view special, Spell spell)
     return out;
 }
 
+/// Letters in lower case, digits as they are, and `other` for all else.
+inline std::string lower_case_word(std::string_view raw, char other) {
+    std::string out;
+    for (const char c : raw) {
+        const bool letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+        out += letter ? static_cast<char>(c | 0x20) : (c >= '0' && c <= '9' ? c : other);
+    }
+    return out;
+}
+
 inline std::string for_terminal(std::string_view raw) {
     return escaped(raw, "\\", [](std::uint8_t code) { return "\\x" + hex_digits(code, 2); });
 }

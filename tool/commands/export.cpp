@@ -30,15 +30,6 @@ T or_cannot(const ps::result<T>& outcome) {
     return *outcome;
 }
 
-std::string lower_case_word(std::string_view raw, char other) {
-    std::string out;
-    for (const char c : raw) {
-        const bool letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
-        out += letter ? static_cast<char>(c | 0x20) : (c >= '0' && c <= '9' ? c : other);
-    }
-    return out;
-}
-
 /// The name of the constant in a header or a C file.
 std::string identifier(const arguments& given, const input& source) {
     if (given.name.empty() && source.listed != nullptr) {

@@ -1,12 +1,12 @@
 // `panelspec list`.
 #include "commands/commands.hpp"
 
+#include "escape.hpp"
 #include "input/input.hpp"
 #include "output/exports.hpp"
 #include "output/tree.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 namespace tool {
 namespace {
@@ -22,17 +22,10 @@ std::string format_name(const ps::panel& panel) {
     return std::string{panel.link.format.has_value() ? name_of(panel.link.format.value()) : "-"};
 }
 
-/// As a panel's constant would have it.
-std::string as_name(std::string words) {
-    std::transform(words.begin(), words.end(), words.begin(), [](unsigned char c) {
-        return static_cast<char>(std::isalnum(c) != 0 ? std::tolower(c) : '_');
-    });
-    return words;
-}
-
 } // namespace
 
 void list_panels(const arguments& given) {
+    const std::string wanted = lower_case_word(given.name, '_');
     std::string out;
     const auto column = [&](std::string_view words, std::size_t width) {
         out.append(words).append(width - std::min(words.size(), width - 1), ' ');
@@ -45,7 +38,7 @@ void list_panels(const arguments& given) {
         const bool link_matches = given.link.empty() || given.link == link ||
                                   "dual-" + given.link == link || given.link == format_name(panel);
         if (!link_matches || (!given.size.empty() && given.size != size) ||
-            as_name(std::string{entry.name}).find(as_name(given.name)) == std::string::npos) {
+            lower_case_word(entry.name, '_').find(wanted) == std::string::npos) {
             continue;
         }
         column(entry.name, 36);

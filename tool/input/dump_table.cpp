@@ -5,8 +5,9 @@
 #include "input/dump_numbers.hpp"
 #include "input/tokens.hpp"
 
+#include <panelspec/edid/detail/layout.hpp>
+
 #include <algorithm>
-#include <numeric>
 
 namespace tool {
 namespace {
@@ -124,10 +125,8 @@ private:
                 for (const int address_base : {16, 10}) {
                     const run found = read(at, {address, value, written}, address_base);
                     const std::size_t size = std::min(found.data.size(), declared_size(found.data));
-                    const std::pair rank{
-                        size,
-                        std::accumulate(found.data.data(), found.data.data() + size, 0U) % 256 ==
-                            0};
+                    const std::pair rank{size,
+                                         panelspec::detail::sum_of(found.data.data(), size) == 0};
                     if (starts_edid(found.data) && rank >= best_rank) {
                         best.resize(rank > best_rank ? 0 : best.size());
                         best.push_back(found);

@@ -137,16 +137,12 @@ std::vector<ps::edid::advertised_mode> modes_of(const bytes& edid) {
     return out;
 }
 
-void pick_panel(input& source, std::size_t number) {
+ps::panel panel_of(input& source, std::size_t number, const ps::maybe<ps::leeway>& assumed) {
+    insist_intact(source);
     if (!source.timings.empty()) {
         source.stated = std::make_shared<stated_panel>(pick_timing(source.timings, number));
         source.listed = &source.stated->entry();
     }
-}
-
-ps::panel panel_of(input& source, std::size_t number, const ps::maybe<ps::leeway>& assumed) {
-    insist_intact(source);
-    pick_panel(source, number);
     if (source.listed == nullptr) {
         source.dumped = number == 0
                             ? std::make_shared<dumped_panel>(source.edid)

@@ -51,9 +51,6 @@ input open_input(const std::string& name, std::size_t pick);
 /// Throws if the header or a block's checksum is wrong, or a block is missing.
 void insist_intact(const input& source);
 
-/// Makes a text's timing `number` its panel; with 0 it must have only one.
-void pick_panel(input& source, std::size_t number);
-
 /// The panel of any input. With a `number`, from 1 in the order of `show`, that timing is its
 /// native one.
 ps::panel panel_of(input& source, std::size_t number, const ps::maybe<ps::leeway>& assumed);

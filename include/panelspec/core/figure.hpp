@@ -113,7 +113,6 @@ constexpr bool takes_unit(unit given) {
 /// A cell that was given in `Given`, as a figure.
 template <class T, unit Given>
 constexpr figure<T> figure_from(const cell& given) {
-
     figure<T> out;
     out.number = multiply(given.number, Given != unit_of<T> ? 1000 : 1);
     out.missing = given.missing;

@@ -85,12 +85,9 @@ constexpr generated_block with_timing(generated_block out, const panel& subject,
     check_parts(found, mode.horizontal);
     check_parts(found, mode.vertical);
     found.add(check_plausible(clock));
-    if (!failed(found.first) && clock != mode.pixel_clock.value()) {
-        timing rounded = mode;
-        rounded.pixel_clock = frequency::from_value(clock);
-        if (!check_with(subject, rounded, lenient).empty()) {
-            found.add(failure(rules::edid_rounded_clock_rejected, clock, bound::value_only));
-        }
+    if (!failed(found.first) && clock != mode.pixel_clock.value() &&
+        !check_with(subject, at_clock(mode, clock), lenient).empty()) {
+        found.add(failure(rules::edid_rounded_clock_rejected, clock, bound::value_only));
     }
     out.error = graver(found.first, out.error);
     return out;

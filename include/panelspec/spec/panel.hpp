@@ -15,6 +15,7 @@
 #include <panelspec/spec/timing.hpp>
 #include <panelspec/spec/timing_limits.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 
@@ -116,6 +117,11 @@ constexpr const supply_limits& rail_named(const panel& subject, std::string_view
         }
     }
     return subject.supply;
+}
+
+/// Table 0 is `timing`, and `other_timings` follow.
+constexpr const timing_limits& nth_table(const panel& subject, std::size_t index) {
+    return index == 0 ? subject.timing : subject.other_timings[index - 1];
 }
 
 /// What the clock and the horizontal rows of a table must be multiplied by.

@@ -81,6 +81,11 @@ constexpr axis<Count> make_axis(std::int64_t active, std::int64_t front_porch, s
             Count::from_value(back_porch)};
 }
 
+constexpr timing at_clock(timing mode, std::int64_t hertz) {
+    mode.pixel_clock = frequency::from_value(hertz);
+    return mode;
+}
+
 constexpr polarity high_if(bool high) {
     return high ? polarity::active_high : polarity::active_low;
 }

@@ -74,7 +74,7 @@ constexpr std::int64_t clock_of_table(const window& table) {
 constexpr std::int64_t usual_clock(const panel& subject) {
     std::int64_t out = 0;
     for (std::size_t i = 0; i <= subject.other_timings.size(); ++i) {
-        const timing_limits& rows = i == 0 ? subject.timing : subject.other_timings[i - 1];
+        const timing_limits& rows = nth_table(subject, i);
         out = greater(out, rows.native ? rows.native->pixel_clock.value()
                                        : clock_of_table(window_of(subject, rows)));
         for (const timing& mode : rows.modes) {

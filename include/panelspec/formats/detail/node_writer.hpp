@@ -29,8 +29,7 @@ constexpr finding check_for_dpi(const panel& subject, const timing& mode,
     const bool parallel = is_kind(kind_of(subject.link), link_kind::parallel);
     const link_output output{
         .kind = link_kind::parallel, .format = parallel ? format : not_printed, .direct = true};
-    timing kept = mode;
-    kept.pixel_clock = frequency::from_value(mode.pixel_clock.value() / 1000 * 1000);
+    const timing kept = at_clock(mode, mode.pixel_clock.value() / 1000 * 1000);
     return graver(
         lenient.standing(check_link(subject, output, mode))[0],
         graver(check_with(subject, mode, lenient)[0], check_with(subject, kept, lenient)[0]));

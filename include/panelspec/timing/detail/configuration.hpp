@@ -82,11 +82,6 @@ constexpr finding check_made(const Source& source, std::int64_t hertz) {
     return made.is_empty() ? fault : with_nearest(fault, made.nearest(), unit::Hz);
 }
 
-constexpr timing at_clock(timing mode, std::int64_t hertz) {
-    mode.pixel_clock = frequency::from_value(hertz);
-    return mode;
-}
-
 /// A timing against one of the things that it must suit, less what is let through.
 template <class Member>
 constexpr report judge_member(const Member& member, const timing& mode, const leniency& lenient) {

@@ -90,8 +90,7 @@ constexpr report judge_panel(const panel& subject, const timing& mode, const len
     verdict worst = verdict::pass;
     std::size_t best_at = 0;
     for (std::size_t i = subject.other_timings.size() + 1; i-- > 0;) {
-        judge_table(out, subject, i == 0 ? subject.timing : subject.other_timings[i - 1], mode,
-                    lenient);
+        judge_table(out, subject, nth_table(subject, i), mode, lenient);
         best_at = out.verdict() <= best ? i : best_at;
         best = out.verdict() < best ? out.verdict() : best;
         worst = out.verdict() > worst ? out.verdict() : worst;
